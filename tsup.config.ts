@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup';
 
 const library = {
   index: 'src/index.ts',
-  utils: 'src/utils/index.ts',
+  utils: 'src/utils.ts',
   compile: 'src/compile/index.ts',
   openapi: 'src/json-schema/openapi/index.ts',
   compat: 'src/compat/index.ts',
@@ -16,7 +16,7 @@ export default defineConfig([
   {
     ...shared,
     format: 'esm',
-    entry: { ...library, bin: 'src/cli/bin.ts', worker: 'src/cli/generator/worker.ts' },
+    entry: { ...library, bin: 'src/cli/bin.ts', worker: 'src/cli/jobs/worker.ts' },
     dts: { entry: library },
   },
   { ...shared, format: 'cjs', entry: library, shims: true },

@@ -1,8 +1,8 @@
 // Uses the schema builder in Chromium: with the mouse, with the keyboard, and at phone width.
 // Usage: npx jiti checks/builder.ts [screenshot.png]. CHROMIUM names the browser's executable.
 import assert from 'node:assert/strict';
-import { eventually, startBuilder, userOf } from './support/browser.ts';
-import { scenarios } from './support/builder-scenarios.ts';
+import { eventually, startBuilder, userOf } from '../test/support/browser.ts';
+import { scenarios } from './builder/scenarios.ts';
 
 const { url, browser } = await startBuilder();
 

@@ -3,7 +3,7 @@
 // Usage: npx jiti checks/compiled-schemastore.ts <folder of folders with schema.json, valid.jsonl, invalid.jsonl>
 import { readSamples } from '../bench/corpus.ts';
 import { fromJsonSchema } from '../src/index.ts';
-import { checkCompiled } from './support/compiled.ts';
+import { checkCompiled } from '../test/support/compiled-forms.ts';
 
 const COPIES_PER_EXAMPLE = 12;
 const REPLACEMENTS = [null, 'text', '', 7, -0.5, true, [], {}];

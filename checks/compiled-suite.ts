@@ -3,8 +3,13 @@
 // Usage: npx jiti checks/compiled-suite.ts <folder with tests/ and remotes/>
 import { join } from 'node:path';
 import { fromJsonSchema } from '../src/index.ts';
-import { checkCompiled } from './support/compiled.ts';
-import { DRAFT_FOLDERS, type Group, readFolder, readRemotes } from './support/suite.ts';
+import { checkCompiled } from '../test/support/compiled-forms.ts';
+import {
+  DRAFT_FOLDERS,
+  type Group,
+  readFolder,
+  readRemotes,
+} from '../test/support/official-suite.ts';
 
 const suite = process.argv[2] ?? '../shared/json-schema-test-suite';
 const schemas = readRemotes(suite);

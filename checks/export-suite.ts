@@ -11,8 +11,13 @@ import {
   toJsonSchema,
   toValibot,
 } from '../src/index.ts';
-import { ajvValidator, targets } from '../test/export/support.ts';
-import { DRAFT_FOLDERS, type Group, readFolder, readRemotes } from './support/suite.ts';
+import { ajvValidator, targets } from '../test/support/json-schema-export.ts';
+import {
+  DRAFT_FOLDERS,
+  type Group,
+  readFolder,
+  readRemotes,
+} from '../test/support/official-suite.ts';
 
 type Outcome = 'exact' | 'refused' | 'misread by Ajv' | 'wrong';
 

@@ -1,7 +1,7 @@
 // Damages documents and JSON Schemas at random, and holds `diff` to its `yes` on random edits.
 // Usage: npx jiti checks/fuzz.ts [runs] [first seed]
-import { diffTrials } from '../test/storage/support/diff-trial.ts';
-import { fuzz } from '../test/storage/support/fuzz.ts';
+import { diffTrials } from '../test/support/diff-trial.ts';
+import { fuzz } from '../test/support/fuzz.ts';
 
 const [runs = 2000, first = 1000] = process.argv.slice(2).map(Number);
 const tally = { opened: 0, yes: 0, no: 0, unknown: 0 };

@@ -4,10 +4,10 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { fromJsonSchema } from '../src/index.ts';
-import { diff } from '../src/utils/index.ts';
-import { documentOf, doubling, lazyRef, objectOf, ref } from '../test/storage/support/documents.ts';
-import { format1 } from '../test/storage/support/older-documents.ts';
-import { attempt, readers } from '../test/storage/support/readers.ts';
+import { diff } from '../src/utils.ts';
+import { documentOf, doubling, lazyRef, objectOf, ref } from '../test/support/documents.ts';
+import { format1 } from '../test/support/older-documents.ts';
+import { attempt, readers } from '../test/support/readers.ts';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');

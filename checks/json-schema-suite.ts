@@ -3,8 +3,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type FromJsonSchemaOptions, fromJsonSchema } from '../src/index.ts';
-import { faultsOf, waysOf } from './support/imported.ts';
-import { DRAFT_FOLDERS, type Group, readFolder, readRemotes } from './support/suite.ts';
+import { faultsOf, waysOf } from '../test/support/imported-forms.ts';
+import {
+  DRAFT_FOLDERS,
+  type Group,
+  readFolder,
+  readRemotes,
+} from '../test/support/official-suite.ts';
 
 const suite = process.argv[2] ?? '../shared/json-schema-test-suite';
 const schemas = readRemotes(suite);

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { fromJsonSchema, type SerializedSchema, toJsonSchema, toModule } from '../src/index.ts';
+import { faultsOf, waysOf } from '../test/support/imported-forms.ts';
 import { typeErrors } from '../test/support/typescript.ts';
-import { faultsOf, waysOf } from './support/imported.ts';
 
 const store = process.argv[2] ?? '../shared/schemastore';
 const names = readdirSync(store).filter((name) => existsSync(join(store, name, 'schema.json')));

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, parse, resolve, sep } from 'node:path';
 import { escapePath, globSync, isDynamicPattern } from 'tinyglobby';
-import { ancestors, isFolder, isInside, relativePath } from './paths.ts';
+import { ancestors, isFolder, isInside, relativePath } from '../generator/paths.ts';
 
 /** A file, a folder or a glob, split where its wildcards start. */
 export interface Pattern {

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { relativePath } from './paths.ts';
+import { relativePath } from '../generator/paths.ts';
 
 /** What the header of one of our files says. */
 export interface Header {

@@ -1,3 +1,3 @@
-export { generate } from './generator/generate.ts';
-export type { FileStatus, GeneratedFile, GenerateResult, Watcher } from './generator/result.ts';
+export { generate } from './jobs/generate.ts';
+export type { FileStatus, GeneratedFile, GenerateResult, Watcher } from './jobs/result.ts';
 export type { GenerateOptions } from './options.ts';

@@ -3,11 +3,11 @@ import { resolve } from 'node:path';
 import type { ToModuleOptions } from '../codegen/to-module.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { withinStack } from '../document/limits.ts';
+import { fileError } from '../generator/place.ts';
 import type { Choice, FLAGS } from './flags.ts';
 import { withoutNotice } from './header.ts';
 import { listOf, type PrintOptions } from './options.ts';
 import type { InputSettings } from './read/import.ts';
-import { fileError } from './read/place.ts';
 
 /** What a schema can be written as. */
 export type Form = Choice<typeof FLAGS.to>;
@@ -103,7 +103,7 @@ async function moduleOptions(
         `--dictionary ${dictionary}`,
         'there is no such file. Give its path with its ending.',
       );
-    const { importSpecifier } = await import('./engine/index.ts');
+    const { importSpecifier } = await import('../generator/index.ts');
     const dictionaryModule = importSpecifier(output, file);
     if (document.dictionary?.length && /\.[cm]?tsx?$/.test(dictionaryModule)) {
       onWarning(

@@ -1,7 +1,7 @@
 import { Console } from 'node:console';
 import process from 'node:process';
-import { systemFault } from './paths.ts';
-import { fileError } from './read/place.ts';
+import { systemFault } from '../generator/paths.ts';
+import { fileError } from '../generator/place.ts';
 
 type Write = (text: string, done: (error?: Error | null) => void) => unknown;
 

@@ -11,9 +11,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { BeliktoError } from '../document/errors.ts';
+import { displayPath, realPath, systemFault } from '../generator/paths.ts';
+import { fileError } from '../generator/place.ts';
 import { readHeader } from './header.ts';
-import { displayPath, realPath, systemFault } from './paths.ts';
-import { fileError } from './read/place.ts';
 
 export interface WriteOptions {
   readonly cwd: string;

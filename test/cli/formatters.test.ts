@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findFormatter } from '../../src/cli/generator/formatters.ts';
+import { findFormatter } from '../../src/cli/jobs/formatters.ts';
 import { createFolder } from './support/folder.ts';
 import { createProject } from './support/project.ts';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { createPlan, noMatch } from '../../src/cli/generator/plan.ts';
-import { toSettings } from '../../src/cli/generator/settings.ts';
 import { parsePattern } from '../../src/cli/globs.ts';
 import { noticeFor, readHeader } from '../../src/cli/header.ts';
-import { relativePath } from '../../src/cli/paths.ts';
+import { createPlan, noMatch } from '../../src/cli/jobs/find-jobs.ts';
+import { toSettings } from '../../src/cli/jobs/settings.ts';
+import { relativePath } from '../../src/generator/paths.ts';
 import { createFolder } from './support/folder.ts';
 
 const FILES = [

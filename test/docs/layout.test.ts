@@ -25,7 +25,9 @@ test('imports point down the table in CONTRIBUTING.md', () => {
   expect(upward).toEqual([]);
 });
 
-test("only the CLI imports Node's modules", () => {
+test("only the generator and the CLI import Node's modules", () => {
   const users = imports.filter(({ specifier }) => specifier.startsWith('node:'));
-  expect(new Set(users.map(({ file }) => layers[layerOf(file)]))).toEqual(new Set(['cli']));
+  expect(new Set(users.map(({ file }) => layers[layerOf(file)]))).toEqual(
+    new Set(['cli', 'generator']),
+  );
 });

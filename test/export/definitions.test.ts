@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromValibot, toJsonSchema } from '../../src/index.ts';
-import { ajvValidator, convert, errorOf, targets } from './support.ts';
+import { ajvValidator, convert, errorOf, targets } from '../support/json-schema-export.ts';
 
 const Name = v.pipe(v.string(), v.minLength(1));
 const $ref = '#/$defs/Name';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { fromJsonSchema, toJsonSchema, toValibot } from '../../src/index.ts';
 import { jsonSchemaCase } from '../import/arbitraries.ts';
 import { seeded } from '../support/arbitraries.ts';
-import { ajvValidator, errorOf, targets } from './support.ts';
+import { ajvValidator, errorOf, targets } from '../support/json-schema-export.ts';
 
 /** Ajv takes an empty array for `contains` beside a tuple or in a loop, so there it is no oracle. */
 function validatorOf(json, draft) {

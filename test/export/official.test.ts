@@ -2,7 +2,7 @@ import { toJsonSchema as official } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { toJsonSchema } from '../../src/index.ts';
-import { documentOf, targets } from './support.ts';
+import { documentOf, targets } from '../support/json-schema-export.ts';
 
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const number = (...actions) => v.pipe(v.number(), ...actions);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { fromValibot, toJsonSchema, toStandardJsonSchema } from '../../src/index.ts';
-import { convert, documentOf, errorOf } from './support.ts';
+import { convert, documentOf, errorOf } from '../support/json-schema-export.ts';
 
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const isSlug = (input) => /^[a-z-]+$/.test(input);

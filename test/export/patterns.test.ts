@@ -7,7 +7,7 @@ import { FORMAT_NAMES, formatKinds } from '../../src/types/formats.ts';
 import { toPattern } from '../../src/types/mapping/regex.ts';
 import { kindOf } from '../../src/types/table.ts';
 import { seeded } from '../support/arbitraries.ts';
-import { documentOf } from './support.ts';
+import { documentOf } from '../support/json-schema-export.ts';
 
 const pieces =
   String.raw`a K s é ß . ^ $ | * +? {2} { } ] - \- \_ \/ \. \d \w \W \s \b \B \n \x41 \u00c9 \u{2} \p{Lu} \P{Ll} \k

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { fromValibot, toJsonSchema } from '../../src/index.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
-import { ajvValidator, convert, errorOf, targets } from './support.ts';
+import { ajvValidator, convert, errorOf, targets } from '../support/json-schema-export.ts';
 
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const number = (...actions) => v.pipe(v.number(), ...actions);

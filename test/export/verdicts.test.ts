@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { seeded } from '../support/arbitraries.ts';
+import { ajvValidator, convert, targets } from '../support/json-schema-export.ts';
 import { schemaWithJson } from './arbitraries.ts';
-import { ajvValidator, convert, targets } from './support.ts';
 
 const withoutArrays =
   (build) =>

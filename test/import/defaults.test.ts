@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { keeps } from '../../checks/support/imported.ts';
 import { seeded } from '../support/arbitraries.ts';
+import { keeps } from '../support/imported-forms.ts';
 import { jsonSchemaCase } from './arbitraries.ts';
 import {
   conditional,

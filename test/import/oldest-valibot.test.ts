@@ -7,7 +7,7 @@ import { objectOf, text } from './support.ts';
 function bundle() {
   const contents = `export * as v from 'valibot';
     export { fromJsonSchema, toValibot } from '../../src/index.ts';
-    export * from '../../checks/support/imported.ts';`;
+    export * from '../support/imported-forms.ts';`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     alias: { valibot: 'valibot-v1.0' },

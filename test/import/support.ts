@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { expect } from 'vitest';
-import { faultsOf, waysOf } from '../../checks/support/imported.ts';
 import { fromJsonSchema, toValibot } from '../../src/index.ts';
+import { faultsOf, waysOf } from '../support/imported-forms.ts';
 
 export const text = { type: 'string' };
 export const number = { type: 'number' };

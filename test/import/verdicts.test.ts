@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { compileSchema } from 'json-schema-library';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
-import { faultsOf, waysOf } from '../../checks/support/imported.ts';
 import { fromJsonSchema, toValibot } from '../../src/index.ts';
 import { Budget } from '../../src/json-schema/import/budget.ts';
 import { seeded } from '../support/arbitraries.ts';
+import { faultsOf, waysOf } from '../support/imported-forms.ts';
 import { jsonSchemaCase } from './arbitraries.ts';
 
 /** A validator's verdict, or `undefined` if it throws. */

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromValibot, toValibot } from '../../src/index.ts';
 import { fromOpenApi, toOpenApi } from '../../src/json-schema/openapi/index.ts';
-import { errorOf } from '../export/support.ts';
+import { errorOf } from '../support/json-schema-export.ts';
 import { describing, expectValid, ref, versions } from './support.ts';
 
 const holding = (schemas, openapi, rest = {}) =>

@@ -13,8 +13,8 @@ import {
   toStandardJsonSchema,
   toValibot,
 } from '../../src/index.ts';
-import { ajvValidator } from '../export/support.ts';
 import { evaluateCode } from '../support/behaviour.ts';
+import { ajvValidator } from '../support/json-schema-export.ts';
 import { expectValid } from './support.ts';
 
 const post = (target, path, body) =>

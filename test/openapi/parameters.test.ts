@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromValibot } from '../../src/index.ts';
 import { toOpenApi } from '../../src/json-schema/openapi/index.ts';
-import { errorOf } from '../export/support.ts';
+import { errorOf } from '../support/json-schema-export.ts';
 import { describing, expectValid, responding } from './support.ts';
 
 const text = { type: 'string' };

@@ -3,8 +3,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { fromValibot } from '../../src/index.ts';
 import { toOpenApi } from '../../src/json-schema/openapi/index.ts';
-import { errorOf } from '../export/support.ts';
 import { cases } from '../support/cases.ts';
+import { errorOf } from '../support/json-schema-export.ts';
 import {
   Address,
   describing,

@@ -2,12 +2,12 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { formatPath } from '../../src/document/errors.ts';
 import { fromValibot, isSerializedSchema, toValibot } from '../../src/index.ts';
-import { validateDocument } from '../../src/utils/index.ts';
+import { validateDocument } from '../../src/utils.ts';
 import { dictionary } from '../support/dictionary.ts';
+import { documentOf, entry, lazyRef, objectOf, ref, storedObject } from '../support/documents.ts';
+import { matchesFormat } from '../support/format-validator.ts';
+import { readers } from '../support/readers.ts';
 import { refusal } from '../support/round-trip.ts';
-import { documentOf, entry, lazyRef, objectOf, ref, storedObject } from './support/documents.ts';
-import { matchesFormat } from './support/format.ts';
-import { readers } from './support/readers.ts';
 
 const [string, number] = [{ type: 'string' }, { type: 'number' }];
 const piped = (base, ...pipe) => ({ ...base, pipe });

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromJsonSchema, fromValibot } from '../../src/index.ts';
-import { diff } from '../../src/utils/index.ts';
+import { diff } from '../../src/utils.ts';
 import { throughStore } from '../support/behaviour.ts';
 import { dictionary as d } from '../support/dictionary.ts';
+import { documentOf, doubling, lazyRef, objectOf } from '../support/documents.ts';
 import { refusal } from '../support/round-trip.ts';
-import { documentOf, doubling, lazyRef, objectOf } from './support/documents.ts';
 
 const [string, number] = [v.string(), v.number()];
 const store = (schema) => fromValibot(schema, { dictionary: d });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fromJsonSchema } from '../../src/index.ts';
-import { diff } from '../../src/utils/index.ts';
+import { diff } from '../../src/utils.ts';
 
 const properties = { a: { type: 'string' } };
 const closed = { type: 'object', properties, additionalProperties: false };

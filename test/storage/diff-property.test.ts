@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diffTrials } from './support/diff-trial.ts';
+import { diffTrials } from '../support/diff-trial.ts';
 
 test('diff never says yes where an input breaks', () => {
   const seen = { yes: 0, broken: 0 };

@@ -1,10 +1,10 @@
 import { array, object, optional } from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromValibot } from '../../src/index.ts';
-import { diff } from '../../src/utils/index.ts';
+import { diff } from '../../src/utils.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary as d } from '../support/dictionary.ts';
-import { equivalents, others, slug, widenings } from './support/ordinary-changes.ts';
+import { equivalents, others, slug, widenings } from '../support/ordinary-changes.ts';
 
 const store = (schema) => fromValibot(schema, { dictionary: d });
 

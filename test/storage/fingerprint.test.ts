@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromValibot } from '../../src/index.ts';
-import { fingerprint } from '../../src/utils/index.ts';
+import { fingerprint } from '../../src/utils.ts';
 import { throughStore } from '../support/behaviour.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
-import { documentOf } from './support/documents.ts';
+import { documentOf } from '../support/documents.ts';
 
 const [string, number] = [{ type: 'string' }, { type: 'number' }];
 

@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { migrate, toValibot } from '../../src/index.ts';
 import { kinds } from '../../src/types/table.ts';
-import { walk } from '../../src/utils/index.ts';
+import { walk } from '../../src/utils.ts';
 import { evaluateCode, outcome } from '../support/behaviour.ts';
 import { dictionary } from '../support/dictionary.ts';
+import { everyKind } from '../support/every-kind.ts';
+import { matchesFormat } from '../support/format-validator.ts';
 import { generalInputs } from '../support/inputs.ts';
-import { everyKind } from './support/every-kind.ts';
-import { matchesFormat } from './support/format.ts';
 
 /** Add to this list, and never change an entry. */
 const CHECKSUMS = {

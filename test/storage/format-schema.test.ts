@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromJsonSchema, fromValibot, serializedSchemaJson, toValibot } from '../../src/index.ts';
 import { dictionary } from '../support/dictionary.ts';
-import { documentOf } from './support/documents.ts';
-import { everyKind } from './support/every-kind.ts';
-import { matchesFormat } from './support/format.ts';
+import { documentOf } from '../support/documents.ts';
+import { everyKind } from '../support/every-kind.ts';
+import { matchesFormat } from '../support/format-validator.ts';
 
 const documents = everyKind.map(({ schema }) => fromValibot(schema, { dictionary }));
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fuzz } from './support/fuzz.ts';
+import { fuzz } from '../support/fuzz.ts';
 
 test('damaged input is read whole or refused, by every reader alike', async () => {
   let opened = 0;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { compile, toStandalone } from '../../src/compile/index.ts';
 import { fromValibot, toCode, toModule, toValibot } from '../../src/index.ts';
 import { evaluateCode, evaluateModule, expectSameBehaviour } from '../support/behaviour.ts';
-import { documentOf, entry, objectOf, ref, storedObject } from './support/documents.ts';
+import { documentOf, entry, objectOf, ref, storedObject } from '../support/documents.ts';
 
 const run = 'globalThis.hasRun=1';
 const texts = [

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromJsonSchema, isSerializedSchema, migrate, toValibot } from '../../src/index.ts';
+import { documentOf, doubling, entry, objectOf, ref } from '../support/documents.ts';
+import { ast, format1, schema } from '../support/older-documents.ts';
+import { attempt, readers } from '../support/readers.ts';
 import { refusal } from '../support/round-trip.ts';
-import { documentOf, doubling, entry, objectOf, ref } from './support/documents.ts';
-import { ast, format1, schema } from './support/older-documents.ts';
-import { attempt, readers } from './support/readers.ts';
 
 const string = { type: 'string' };
 const pattern = { tagged: 'regexp', source: '(a+)+$', flags: '' };

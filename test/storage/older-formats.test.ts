@@ -2,13 +2,13 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { looksLikeDocument } from '../../src/document/formats.ts';
 import { isSerializedSchema, migrate, toCode, toValibot } from '../../src/index.ts';
-import { diff, fingerprint } from '../../src/utils/index.ts';
+import { diff, fingerprint } from '../../src/utils.ts';
 import { evaluateCode, expectSameBehaviour } from '../support/behaviour.ts';
 import { dictionary } from '../support/dictionary.ts';
+import { documentOf } from '../support/documents.ts';
 import { generalInputs } from '../support/inputs.ts';
+import { ast, change, check, format1, olderDocuments, schema } from '../support/older-documents.ts';
 import { refusal } from '../support/round-trip.ts';
-import { documentOf } from './support/documents.ts';
-import { ast, change, check, format1, olderDocuments, schema } from './support/older-documents.ts';
 
 const inputs = [
   ...generalInputs,

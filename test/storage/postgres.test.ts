@@ -6,11 +6,11 @@ import { publish } from '../../examples/postgres/forms.ts';
 import { forms, submissions } from '../../examples/postgres/tables.ts';
 import { tour } from '../../examples/postgres/tour.ts';
 import { fromValibot, toValibot } from '../../src/index.ts';
-import { fingerprint } from '../../src/utils/index.ts';
+import { fingerprint } from '../../src/utils.ts';
 import { expectSameBehaviour } from '../support/behaviour.ts';
 import { dictionary } from '../support/dictionary.ts';
-import { documentOf, entry } from './support/documents.ts';
-import { everyKind } from './support/every-kind.ts';
+import { documentOf, entry } from '../support/documents.ts';
+import { everyKind } from '../support/every-kind.ts';
 
 // Not DATABASE_URL, which may well name a database that is in use.
 const { db, close } = await connect(process.env.BELIKTO_TEST_DATABASE_URL);

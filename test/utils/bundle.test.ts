@@ -13,7 +13,7 @@ beforeAll(async () => {
   await build({
     ...shared,
     absWorkingDir: join(import.meta.dirname, '../../src'),
-    entryPoints: { index: 'index.ts', utils: 'utils/index.ts' },
+    entryPoints: { index: 'index.ts', utils: 'utils.ts' },
     splitting: true,
     outdir: folder,
   });

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
+import { OutputTyper } from '../../src/analysis/output-types.ts';
 import { fromValibot, toValibot } from '../../src/index.ts';
 import {
   catalog,
@@ -9,8 +10,7 @@ import {
   getAt,
   suggestActions,
   validateDocument,
-} from '../../src/utils/index.ts';
-import { OutputTyper } from '../../src/utils/output-types.ts';
+} from '../../src/utils.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
 import { refusal } from '../support/round-trip.ts';

@@ -8,7 +8,7 @@ import {
   suggestActions,
   validateDocument,
   walk,
-} from '../../src/utils/index.ts';
+} from '../../src/utils.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
 

@@ -11,7 +11,7 @@ import {
   setAt,
   toStoredValue,
   validateDocument,
-} from '../../src/utils/index.ts';
+} from '../../src/utils.ts';
 import { dictionary } from '../support/dictionary.ts';
 import { refusal } from '../support/round-trip.ts';
 import { frozen, post } from './support.ts';

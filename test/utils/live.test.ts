@@ -2,7 +2,7 @@ import * as current from 'valibot';
 import * as oldest from 'valibot-v1.0';
 import { describe, expect, test } from 'vitest';
 import { fromValibot } from '../../src/index.ts';
-import * as exported from '../../src/utils/index.ts';
+import * as exported from '../../src/utils.ts';
 import { casesFor } from '../support/cases.ts';
 
 const utils = { ...exported };

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromValibot } from '../../src/index.ts';
+import { FORMATS } from '../../src/introspect/sample/scalars.ts';
 import { formatKinds } from '../../src/types/formats.ts';
-import { createSample } from '../../src/utils/index.ts';
-import { FORMATS } from '../../src/utils/sample/scalars.ts';
+import { createSample } from '../../src/utils.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
 import { refusal } from '../support/round-trip.ts';

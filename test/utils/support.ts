@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { fromValibot } from '../../src/index.ts';
-import { walk } from '../../src/utils/index.ts';
+import { walk } from '../../src/utils.ts';
 
 /** Makes any change to a document an error. */
 export function frozen(value) {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromValibot, toValibot } from '../../src/index.ts';
-import { fold, getAt, mapNodes, walk } from '../../src/utils/index.ts';
+import { fold, getAt, mapNodes, walk } from '../../src/utils.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
 import { refusal } from '../support/round-trip.ts';

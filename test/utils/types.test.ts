@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as utils from '../../src/utils/index.ts';
+import * as utils from '../../src/utils.ts';
 import { SAME, typeErrors } from '../support/typescript.ts';
 
 const HEAD = `

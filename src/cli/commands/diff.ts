@@ -1,11 +1,10 @@
+import { diff } from '../../diff/index.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
-
-import { diff } from '../../utils/diff/index.ts';
+import { workingFolder } from '../../generator/paths.ts';
+import { aboutFile } from '../../generator/place.ts';
 import type { Arguments } from '../arguments.ts';
-import { workingFolder } from '../paths.ts';
 import { printJson } from '../print.ts';
 import { argumentInput } from '../read/input.ts';
-import { aboutFile } from '../read/place.ts';
 import { openSchema } from '../read/schema.ts';
 import { print, printable } from '../terminal.ts';
 import { checkOneStdin, UsageError } from '../usage-error.ts';

@@ -1,6 +1,6 @@
 import process from 'node:process';
 import type { Arguments } from '../arguments.ts';
-import { generate } from '../generator/generate.ts';
+import { generate } from '../jobs/generate.ts';
 
 /** `belikto [files…]`. In watch mode, it runs until the process is told to stop. */
 export async function runGenerate({ flags, positionals }: Arguments): Promise<boolean> {

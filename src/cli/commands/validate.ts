@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import { BeliktoError, formatPath, type Path } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
+import { isSourceModule, workingFolder } from '../../generator/paths.ts';
+import { fileError } from '../../generator/place.ts';
 import type { AnySchema } from '../../valibot/live.ts';
 import type { Arguments } from '../arguments.ts';
-import { isSourceModule, workingFolder } from '../paths.ts';
 import type { Bounds } from '../read/bounds.ts';
 import {
   argumentInput,
@@ -14,7 +15,6 @@ import {
   type NamedValue,
   readValues,
 } from '../read/input.ts';
-import { fileError } from '../read/place.ts';
 import { openSchema } from '../read/schema.ts';
 import { reportError } from '../report-error.ts';
 import { count, note, print, printable } from '../terminal.ts';

@@ -1,6 +1,6 @@
 import type { BeliktoError } from '../../document/errors.ts';
 import type { ResolvedLimits } from '../../document/limits.ts';
-import { fileError } from './place.ts';
+import { fileError } from '../../generator/place.ts';
 
 /** What the reader lets through. The library then applies `limits` exactly, to what was parsed. */
 export type Bounds = Pick<ResolvedLimits, 'depth' | 'nodes' | 'size'>;

@@ -4,11 +4,11 @@ import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError, describe } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
 import { readDocument } from '../../document/read.ts';
+import { fileError, placeOf } from '../../generator/place.ts';
 import { isJsonObject } from '../../runtime/parts.ts';
 import { type InputOptions, listOf } from '../options.ts';
 import { detectKind, type InputKind } from './detect.ts';
 import { fileInput, isDataFile, readValue } from './input.ts';
-import { fileError, placeOf } from './place.ts';
 import { addressOf, followReferences, type Resource } from './references.ts';
 
 /** `InputOptions` with the folder decided. */

@@ -3,11 +3,11 @@ import { createReadStream, existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import process from 'node:process';
 import { withinStack } from '../../document/limits.ts';
-import { displayPath, systemFault } from '../paths.ts';
+import { decodeText } from '../../generator/load/decode-text.ts';
+import { displayPath, systemFault } from '../../generator/paths.ts';
+import { errorsIn, fileError } from '../../generator/place.ts';
 import { type Bounds, pastBound } from './bounds.ts';
 import { parseJson } from './json.ts';
-import { errorsIn, fileError } from './place.ts';
-import { decodeText } from './text.ts';
 
 /** Something to read: a file, the text of an argument or, with neither, stdin. */
 export interface Input {

@@ -1,6 +1,6 @@
 import { withinStack } from '../../document/limits.ts';
+import { errorsIn } from '../../generator/place.ts';
 import { type Bounds, checkDepth, LEVELS_PER_NODE, pastBound } from './bounds.ts';
-import { errorsIn } from './place.ts';
 
 /** jsonc-parser's error codes, in words. */
 const CAUSES: Record<string, string> = {

@@ -4,11 +4,11 @@ import { unescape as decodePath } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
 import { BeliktoError } from '../../document/errors.ts';
 import { withinStack } from '../../document/limits.ts';
+import { displayPath } from '../../generator/paths.ts';
+import { fileError } from '../../generator/place.ts';
 import { isJsonObject } from '../../runtime/parts.ts';
-import { displayPath } from '../paths.ts';
 import type { Bounds } from './bounds.ts';
 import { fileInput, readValue } from './input.ts';
-import { fileError } from './place.ts';
 
 /** A JSON Schema or an OpenAPI description, and the file that its references start from. */
 export interface Resource {

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { createDocument, type SerializedSchema } from '../../document/envelope.ts';
 import { resolveLimits } from '../../document/limits.ts';
 import { pickUnit, reachableDefinitions, readDocument } from '../../document/read.ts';
+import type { LoadedDocument } from '../../generator/index.ts';
+import { isSourceModule } from '../../generator/paths.ts';
+import { aboutFile, fileError } from '../../generator/place.ts';
 import type { AnySchema } from '../../valibot/live.ts';
-import type { LoadedDocument } from '../engine/index.ts';
 import { listOf } from '../options.ts';
-import { isSourceModule } from '../paths.ts';
 import { type InputSettings, importValue, readCatalog } from './import.ts';
 import { type Input, readValue } from './input.ts';
-import { aboutFile, fileError } from './place.ts';
 
 type Settings = InputSettings & { readonly definition?: string | undefined };
 
@@ -41,7 +41,7 @@ async function openModule(
   file: string,
   { cwd, dictionary, stub, definition }: Settings,
 ): Promise<OpenSchema> {
-  const { loadDocument } = await import('../engine/index.ts');
+  const { loadDocument } = await import('../../generator/index.ts');
   const loaded = await loadDocument(file, { cwd, dictionary, definition, stubs: listOf(stub) });
   const { schemas } = loaded;
   return Object.assign(loaded, {
@@ -72,7 +72,7 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
     async toValibot() {
       const { toValibot } = await import('../../valibot/to-valibot.ts');
       const dictionary = settings.dictionary
-        ? await (await import('../engine/index.ts')).loadDictionary(settings.dictionary, {
+        ? await (await import('../../generator/index.ts')).loadDictionary(settings.dictionary, {
             cwd,
             stubs: listOf(settings.stub),
           })

@@ -9,8 +9,8 @@ import {
   Parser,
   type YAMLMap,
 } from 'yaml';
+import { type ErrorAt, errorsIn } from '../../generator/place.ts';
 import { type Bounds, LEVELS_PER_NODE, pastBound } from './bounds.ts';
-import { type ErrorAt, errorsIn } from './place.ts';
 
 interface Context {
   readonly name: string;

@@ -6,8 +6,8 @@ import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { afterAll, onTestFinished, vi } from 'vitest';
-import { runGenerator } from '../../../src/cli/generator/run.ts';
-import * as worker from '../../../src/cli/generator/spawn.ts';
+import { runGenerator } from '../../../src/cli/jobs/run.ts';
+import * as worker from '../../../src/cli/jobs/spawn.ts';
 import { main } from '../../../src/cli/main.ts';
 import { createFolder } from './folder.ts';
 
@@ -30,7 +30,7 @@ export function dist() {
     entryPoints: {
       bin: checkout('src/cli/bin.ts'),
       cli: checkout('src/cli/index.ts'),
-      worker: checkout('src/cli/generator/worker.ts'),
+      worker: checkout('src/cli/jobs/worker.ts'),
     },
     outdir: bundled,
     bundle: true,

@@ -1,5 +1,0 @@
-export { importSpecifier } from './carry/specifiers.ts';
-export { loadDocument } from './load-document.ts';
-export { loadDictionary } from './project.ts';
-export { renderSources } from './render.ts';
-export type * from './types.ts';

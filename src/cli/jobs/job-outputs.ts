@@ -1,0 +1,176 @@
+import { basename, resolve } from 'node:path';
+import type { SerializedSchema } from '../../document/envelope.ts';
+import { BeliktoError } from '../../document/errors.ts';
+import { resolveLimits } from '../../document/limits.ts';
+import { displayPath, isSourceModule, realPath } from '../../generator/paths.ts';
+import { aboutFile } from '../../generator/place.ts';
+import { noticeFor } from '../header.ts';
+import { listOf } from '../options.ts';
+import { PRINTERS, withNotice } from '../print.ts';
+import { detectKind } from '../read/detect.ts';
+import { importValue, readCatalog } from '../read/import.ts';
+import { fileInput, readValue, readValues } from '../read/input.ts';
+import type { Resource } from '../read/references.ts';
+import { outputIsInput } from '../write.ts';
+import type { Job } from './find-jobs.ts';
+import type { Progress } from './result.ts';
+import type { Settings } from './settings.ts';
+
+/** A job's output before formatting. With neither text nor errors, it has nothing to generate. */
+export interface Rendered extends Job {
+  readonly text?: string;
+  readonly exports: readonly string[];
+  readonly errors: readonly BeliktoError[];
+}
+
+/** What rendering collects beside the outputs. */
+export interface Findings {
+  readonly warnings: string[];
+  /** Every file that was read or looked for. */
+  readonly dependencies: Set<string>;
+  onProgress(progress: Progress): void;
+}
+
+/** Gives every job its text, sorted by source. Nothing is written. */
+export async function renderJobs(
+  jobs: readonly Job[],
+  settings: Settings,
+  findings: Findings,
+): Promise<Rendered[]> {
+  for (const { source } of jobs) findings.dependencies.add(source);
+  if (settings.dictionary) findings.dependencies.add(resolve(settings.cwd, settings.dictionary));
+  // The engine takes whatever lies at an output's place for our own, and would pass over its
+  // exports.
+  const sources = new Set(jobs.map(({ source }) => realPath(source)));
+  const blocked = jobs.filter(({ output }) => sources.has(realPath(output)));
+  const open = jobs.filter((job) => !blocked.includes(job));
+  const modules = open.filter(({ source }) => isSourceModule(source));
+  const data = open.filter(({ source }) => !isSourceModule(source));
+  const rendered = [
+    ...blocked.map((job) => failed(job, outputIsInput(displayPath(job.output, settings.cwd)))),
+    ...(modules.length ? await renderModules(modules, settings, findings) : []),
+    ...(data.length ? await renderData(data, settings, findings) : []),
+  ];
+  return rendered.sort((a, b) => (a.source < b.source ? -1 : 1));
+}
+
+async function renderModules(
+  jobs: readonly Job[],
+  settings: Settings,
+  findings: Findings,
+): Promise<Rendered[]> {
+  const { renderSources } = await import('../../generator/index.ts');
+  const { cwd, module, typescript, copyClosures, dictionary, emit } = settings;
+  const { files, warnings, dependencies } = await renderSources(
+    jobs.map(({ source, output }) => ({ file: source, output })),
+    {
+      cwd,
+      module,
+      typescript,
+      copyClosures,
+      dictionary,
+      stubs: listOf(settings.stub),
+      emit: emit === 'code' ? 'code' : 'document',
+      ...(emit === 'json-schema' && { callbacks: 'name' }),
+      onProgress: findings.onProgress,
+    },
+  );
+  findings.warnings.push(...warnings);
+  for (const file of dependencies) findings.dependencies.add(file);
+  const rendered: Rendered[] = [];
+  for (const [index, { code, document, exports, errors }] of files.entries()) {
+    const job = jobs[index] as Job;
+    if (document) rendered.push(await printDocument(job, async () => document, settings, findings));
+    else if (code === undefined) rendered.push({ ...job, exports, errors });
+    else rendered.push({ ...job, exports, errors, text: withNotice(code, noticeFor(job)) });
+  }
+  return rendered;
+}
+
+async function renderData(
+  jobs: readonly Job[],
+  settings: Settings,
+  findings: Findings,
+): Promise<Rendered[]> {
+  const rendered: Rendered[] = [];
+  const schemas = new Map<Job, Resource>();
+  for (const job of jobs) {
+    try {
+      const resource = await readIfSchema(job, settings);
+      if (resource) schemas.set(job, resource);
+      else rendered.push({ ...job, exports: [], errors: [] });
+    } catch (error) {
+      rendered.push(failed(job, error));
+    }
+  }
+  const catalog = await readCatalog(settings, [...schemas.values()]);
+  const onFile = (file: string): void => void findings.dependencies.add(file);
+  for (const [done, [job, resource]] of [...schemas].entries()) {
+    findings.onProgress({ phase: 'render', file: job.source, done, total: schemas.size });
+    rendered.push(
+      await printDocument(
+        job,
+        () => importValue(resource, catalog, settings, onFile),
+        settings,
+        findings,
+      ),
+    );
+  }
+  return rendered;
+}
+
+/** A glob also meets files such as package.json, which are passed over. */
+async function readIfSchema(
+  { source: file, named }: Job,
+  { cwd, limits }: Settings,
+): Promise<Resource | undefined> {
+  const input = fileInput(file, cwd);
+  if (named) return { file, value: await readValue(input, resolveLimits(limits)) };
+  const [first, ...others] = await readValues(input, resolveLimits(limits));
+  return !others.length && detectKind(first?.value) ? { file, value: first?.value } : undefined;
+}
+
+async function printDocument(
+  job: Job,
+  getDocument: () => Promise<SerializedSchema>,
+  settings: Settings,
+  { warnings }: Findings,
+): Promise<Rendered> {
+  const source = displayPath(job.source, settings.cwd);
+  try {
+    return await aboutFile(source, async () => {
+      const document = await getDocument();
+      const name = rootNameFor(job.source);
+      const named = (document.definitions ?? [])
+        .filter(({ generated }) => !generated)
+        .map((one) => one.name);
+      const exports = document.node ? [...named, name] : named;
+      if (!exports.length) return { ...job, exports, errors: [] };
+      const onWarning = (warning: string): void => void warnings.push(`${source}: ${warning}`);
+      const text = await PRINTERS[settings.emit](document, settings, {
+        ...job,
+        name,
+        notice: noticeFor(job),
+        onWarning,
+      });
+      return { ...job, text, exports, errors: [] };
+    });
+  } catch (error) {
+    return failed(job, error);
+  }
+}
+
+function failed(job: Job, error: unknown): Rendered {
+  if (!(error instanceof BeliktoError)) throw error;
+  return { ...job, exports: [], errors: [error] };
+}
+
+/** `user-profile.schema.json` exports `UserProfileSchema`, so that a barrel can re-export many. */
+function rootNameFor(source: string): string {
+  const stem = basename(source)
+    .normalize()
+    .replace(/([._-]?schema)?\.[^.]+$/i, '');
+  const words = stem.match(/[\p{L}\p{Nd}]+/gu) ?? [];
+  const name = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
+  return `${name.replace(/^\p{Nd}/u, '_$&')}Schema`;
+}

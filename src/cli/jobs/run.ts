@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname } from 'node:path';
+import { BeliktoError } from '../../document/errors.ts';
+import { displayPath, realPath } from '../../generator/paths.ts';
+import { fileError } from '../../generator/place.ts';
+import { readHeader } from '../header.ts';
+import { removeOutput, writeOutput } from '../write.ts';
+import { createPlan, findOrphans, type Job, noMatch } from './find-jobs.ts';
+import { type Format, findFormatter } from './formatters.ts';
+import { type Rendered, renderJobs } from './job-outputs.ts';
+import type { FileStatus, GeneratedFile, Progress, RunResult } from './result.ts';
+import type { Settings } from './settings.ts';
+
+/**
+ * One run of the generator, in this process: finds the inputs, renders them and updates the
+ * outputs.
+ */
+export async function runGenerator(
+  settings: Settings,
+  onProgress: (progress: Progress) => void,
+): Promise<RunResult> {
+  const { cwd, force } = settings;
+  const dryRun = settings.check || settings.dryRun;
+  const plan = createPlan(settings);
+  const warnings = plan.unmatched.map((pattern) => noMatch(pattern, cwd).message);
+  // A watcher waits for the files to appear, and still has to clear up after the last one.
+  if (plan.unmatched[0] && !settings.watch) throw noMatch(plan.unmatched[0], cwd);
+  const format = await findFormatter(settings.formatter, dirname(plan.jobs[0]?.output ?? cwd), cwd);
+
+  const read = new Set<string>();
+  const rendered = await renderJobs(plan.jobs, settings, {
+    warnings,
+    dependencies: read,
+    onProgress,
+  });
+  const dependencies = [...read];
+  const inputs = new Set(dependencies.filter((file) => !readHeader(file)).map(realPath));
+  const rivals = groupByOutput(rendered);
+
+  let done = 0;
+  const files = await mapConcurrently(rendered, async (job): Promise<GeneratedFile> => {
+    if (job.errors.length) return outcome(job, 'failed', job.errors);
+    if (job.text === undefined) return outcome(job, 'skipped');
+    onProgress({ phase: 'write', file: job.output, done: done++, total: rendered.length });
+    try {
+      checkSoleWriter(job, rivals.get(job.output) ?? [], cwd);
+      const text = format
+        ? await formatOutput(job.text, job.output, format, settings, warnings)
+        : job.text;
+      const outdated = writeOutput(job.output, text, { cwd, inputs, force, dryRun });
+      return {
+        ...outcome(job, !outdated ? 'unchanged' : dryRun ? 'stale' : 'written'),
+        exports: job.exports,
+      };
+    } catch (error) {
+      if (!(error instanceof BeliktoError)) throw error;
+      return outcome(job, 'failed', [error]);
+    }
+  });
+
+  // The earlier output of a failed file may still import what is obsolete.
+  const keepsAll = files.some(({ status, output }) => status === 'failed' && existsSync(output));
+  const emptied = files.filter(
+    ({ status, source, output }) =>
+      status === 'skipped' && !rivals.has(output) && readHeader(output)?.source === source,
+  );
+  const obsolete = keepsAll ? [] : [...emptied, ...findOrphans(plan, settings)];
+  if (!dryRun) for (const { output } of obsolete) removeOutput(output, cwd);
+  const all = [
+    ...files.filter((file) => !obsolete.includes(file)),
+    ...obsolete.map((job) => outcome(job, dryRun ? 'obsolete' : 'removed')),
+  ];
+  const faults: FileStatus[] = settings.check ? ['failed', 'stale', 'obsolete'] : ['failed'];
+  return {
+    ok: !all.some(({ status }) => faults.includes(status)),
+    files: all,
+    warnings,
+    dependencies,
+  };
+}
+
+function outcome(
+  { source, output }: Pick<Job, 'source' | 'output'>,
+  status: FileStatus,
+  errors: readonly BeliktoError[] = [],
+): GeneratedFile {
+  return { source, output, status, exports: [], errors };
+}
+
+function groupByOutput(rendered: readonly Rendered[]): Map<string, Rendered[]> {
+  const groups = new Map<string, Rendered[]>();
+  for (const job of rendered) {
+    if (job.text !== undefined || job.errors.length)
+      groups.set(job.output, [...(groups.get(job.output) ?? []), job]);
+  }
+  return groups;
+}
+
+function checkSoleWriter(job: Rendered, writers: readonly Rendered[], cwd: string): void {
+  const other = writers.find((writer) => writer !== job);
+  if (!other) return;
+  throw fileError(
+    displayPath(job.source, cwd),
+    `${displayPath(other.source, cwd)} has the same output, ${displayPath(job.output, cwd)}. Rename or exclude one of the two.`,
+  );
+}
+
+/** A formatter that nobody asked for must not stop the run. */
+async function formatOutput(
+  text: string,
+  output: string,
+  format: Format,
+  settings: Settings,
+  warnings: string[],
+): Promise<string> {
+  try {
+    return await format(text, output);
+  } catch (cause) {
+    const error = fileError(
+      displayPath(output, settings.cwd),
+      `the formatter failed. Mend its settings, or pass --formatter none.\n${(cause as Error).message}`,
+    );
+    if (settings.formatter !== 'auto') throw error;
+    if (!warnings.some((warning) => warning.includes('the formatter failed')))
+      warnings.push(error.message);
+    return text;
+  }
+}
+
+/** Some formatters start a process for each file. */
+async function mapConcurrently<T, R>(
+  items: readonly T[],
+  work: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results: R[] = [];
+  const queue = items.entries();
+  const lanes = Array.from({ length: availableParallelism() }, async () => {
+    for (const [index, item] of queue) results[index] = await work(item);
+  });
+  await Promise.all(lanes);
+  return results;
+}

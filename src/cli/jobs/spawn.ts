@@ -1,0 +1,60 @@
+import { fork } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import process from 'node:process';
+import { fileURLToPath } from 'node:url';
+import { displayPath } from '../../generator/paths.ts';
+import { fileError } from '../../generator/place.ts';
+import { type Message, unpackMessage } from './messages.ts';
+import type { Progress, RunResult } from './result.ts';
+import type { Settings } from './settings.ts';
+
+/**
+ * Runs the generator once, in a process of its own. No runtime can unload a module, so only this
+ * lets a later run see changed sources, and frees their memory and open handles.
+ */
+export function runInWorker(
+  settings: Settings,
+  signal: AbortSignal | undefined,
+  onProgress: (progress: Progress) => void,
+): Promise<RunResult> {
+  return new Promise((resolve, reject) => {
+    const [entry, ...args] = workerCommand();
+    // Our own flags for Node, such as --eval or --inspect, are not meant for the worker.
+    const worker = fork(entry, args, {
+      cwd: settings.cwd,
+      execArgv: [],
+      stdio: ['ignore', 2, 2, 'ipc'],
+    });
+    const stop = (): void => void worker.kill('SIGKILL');
+    process.once('exit', stop);
+    signal?.addEventListener('abort', stop);
+    let last: Message | undefined;
+    worker.on('message', (text: string) => {
+      last = unpackMessage(text);
+      if ('progress' in last) onProgress(last.progress);
+    });
+    worker.on('error', reject);
+    worker.on('close', (code, killedBy) => {
+      process.off('exit', stop);
+      if (last && 'result' in last) return resolve(last.result);
+      if (last && 'refusal' in last) return reject(last.refusal);
+      const place = last ? displayPath(last.progress.file, settings.cwd) : '';
+      reject(fileError(place, `the run stopped here, with ${killedBy ?? `exit code ${code}`}.`));
+    });
+    // JSON would turn a limit of Infinity into null.
+    worker.send(
+      JSON.stringify(settings, (_, value) => (value === Infinity ? Number.MAX_VALUE : value)),
+    );
+  });
+}
+
+/**
+ * In the package, the worker lies beside this code. From a checkout, it needs a TypeScript loader.
+ */
+function workerCommand(): [string, ...string[]] {
+  const here = fileURLToPath(import.meta.url);
+  if (!here.endsWith('.ts')) return [join(dirname(here), 'worker.js')];
+  const jiti = dirname(createRequire(here).resolve('jiti/package.json'));
+  return [join(jiti, 'lib/jiti-cli.mjs'), join(dirname(here), 'worker.ts')];
+}

@@ -1,0 +1,113 @@
+import * as v from 'valibot';
+import { isRecord } from '../document/checker.ts';
+import type { CheckedDocument } from '../document/read.ts';
+import { decodeText } from '../document/values.ts';
+import type { LooseNode } from '../types/nodes.ts';
+import { kindOf } from '../types/table.ts';
+import type { StoredValues } from '../types/values.ts';
+import type { Builder } from '../valibot/builders.ts';
+import { Decoder } from '../valibot/decode.ts';
+import type { LiveItem } from '../valibot/live.ts';
+import type { Term, Terms } from './terms.ts';
+
+/** What a schema does with one value. It is `unclear` if that is up to the dictionary. */
+export type Outcome = { output: unknown } | 'rejected' | 'unclear';
+
+type Dataset = { value: unknown; issues?: unknown };
+type Run = (dataset: Dataset, config: object) => Dataset;
+
+const WHOLE_ENTRIES = ['dictionary', 'raw_check', 'raw_transform', 'await'];
+const MOST_REGEX_STEPS = 1e7;
+
+/** The sources of the regular expressions that a node holds itself. */
+function patternsOf({ requirement, pattern, evaluated = [] }: LooseNode): string[] {
+  const listed = (evaluated as { patterns?: unknown[] }[]).flatMap((group) => group.patterns ?? []);
+  return [requirement, pattern, ...listed]
+    .filter((value) => isRecord(value) && value.tagged === 'regexp')
+    .map((value) => decodeText((value as StoredValues['regexp']).source));
+}
+
+/** A generous bound on the steps that a backtracking engine takes for a text of some length. */
+function regexSteps(source: string, length: number): number {
+  const choices = source.replace(/\\.|\(\?|\{\d+}/g, '').match(/[*+?{|]/g)?.length ?? 0;
+  if (/\)\{\d*(\d\d|[4-9])/.test(source) || source.split('){').length > 3) return Infinity;
+  if (/\)[*+{]/.test(source)) return (choices + 2) ** (length + 1) * 2 ** choices;
+  return (length + 2) ** (choices + 1);
+}
+
+/** Runs terms on values, without the dictionary, and never for long. */
+export class Runner extends Decoder {
+  readonly #terms: Terms;
+  readonly #items = new Map<LooseNode, LiveItem>();
+  /** Valibot catches what some callbacks throw, so giving up is also noted here. */
+  #gaveUp = false;
+
+  constructor(checked: CheckedDocument, terms: Terms) {
+    const giveUp = (): never => this.#giveUp();
+    const standIn = Object.defineProperties(giveUp, {
+      test: { value: giveUp },
+      [Symbol.hasInstance]: { value: giveUp },
+      [Symbol.toPrimitive]: { value: giveUp },
+    });
+    super(checked, Object.assign(new Map(), { get: () => standIn }));
+    this.#terms = terms;
+  }
+
+  run(term: Term, value: unknown): Outcome {
+    this.#gaveUp = false;
+    try {
+      const { issues, value: output } = (this.node(term)['~run'] as Run)({ value }, {});
+      if (this.#gaveUp) return 'unclear';
+      return issues ? 'rejected' : { output };
+    } catch {
+      this.#terms.spend(100);
+      return 'unclear';
+    }
+  }
+
+  override node(node: LooseNode): LiveItem {
+    const item = this.#items.get(node) ?? this.#metered(this.#build(node), node);
+    this.#items.set(node, item);
+    return item;
+  }
+
+  #giveUp(): never {
+    this.#gaveUp = true;
+    throw undefined;
+  }
+
+  /** Builds the synchronous form, with no message that could be a callback. */
+  #build(node: LooseNode): LiveItem {
+    if (!this.#terms.spend()) this.#giveUp();
+    if (node.pipe) {
+      const items = [{ ...node, pipe: undefined }, ...node.pipe].map((item) => this.node(item));
+      return (v.pipe as unknown as Builder)(...items);
+    }
+    if (node.type === 'ref') return this.node(this.#terms.target(node));
+    if (!WHOLE_ENTRIES.includes(node.type)) {
+      return super.node({ ...node, async: false, message: undefined });
+    }
+    const kind = (node.kind as string | undefined) ?? kindOf(node).category;
+    // An object asks a missing entry for its fallback, which an entry of the dictionary may have.
+    const giveUp = (): never => this.#giveUp();
+    return { kind, type: node.type, fallback: giveUp, '~run': giveUp };
+  }
+
+  #metered(item: LiveItem, node: LooseNode): LiveItem {
+    const patterns = patternsOf(node);
+    const work =
+      1 + (((item.options ?? item.requirement) as unknown[] | undefined)?.length ?? 0) / 500;
+    const run: Run = (dataset, config) => {
+      const { value } = dataset;
+      const texts = patterns.length && isRecord(value) ? ['', ...Object.keys(value)] : [value];
+      for (const text of texts) {
+        const length = typeof text === 'string' ? text.length : 0;
+        const steps = patterns.reduce((sum, source) => sum + regexSteps(source, length), length);
+        if (steps > MOST_REGEX_STEPS || !this.#terms.spend(work + steps / 1000)) this.#giveUp();
+      }
+      return (item['~run'] as Run).call(item, dataset, config);
+    };
+    // Nobody reads the issues, and `expects` can double with each union around it.
+    return { ...item, expects: 'other', '~run': run as LiveItem['~run'] };
+  }
+}

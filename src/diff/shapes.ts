@@ -1,0 +1,88 @@
+import { decodeText, encodeText } from '../document/values.ts';
+import type { StoredText } from '../types/values.ts';
+import type { Term, Terms } from './terms.ts';
+
+/** What becomes of undeclared keys or further items: a policy, or the schema that they must pass. */
+export type Rest = 'stripped' | 'kept' | 'refused' | Term;
+
+/** Any kind of object or record. */
+export interface ObjectShape {
+  readonly entries: ReadonlyMap<string, Term>;
+  readonly rest: Rest;
+  readonly key: Term | undefined;
+  /** It follows JSON: no arrays, and only own keys. */
+  readonly json: boolean;
+}
+
+/** An array or any kind of tuple. */
+export interface ListShape {
+  readonly items: readonly Term[];
+  readonly rest: Rest;
+  readonly json: boolean;
+}
+
+const objectShapes = /* @__PURE__ */ new WeakMap<Term, ObjectShape>();
+
+function restOf(term: Term): Rest {
+  const schema = (term.rest ?? term.item ?? term.value) as Term | undefined;
+  if (term.type.startsWith('strict')) return 'refused';
+  return schema ?? (term.type.startsWith('loose') ? 'kept' : 'stripped');
+}
+
+export function objectShape(term: Term): ObjectShape | undefined {
+  const json = term.type === 'json_object';
+  const inner = json ? (term.schema as Term) : term;
+  if (!inner.entries && inner.type !== 'record') return undefined;
+  const entries = (inner.entries ?? []) as { key: StoredText; schema: Term }[];
+  const shape = objectShapes.get(term) ?? {
+    entries: new Map(entries.map(({ key, schema }) => [decodeText(key), schema])),
+    rest: restOf(inner),
+    key: inner.key as Term | undefined,
+    json,
+  };
+  objectShapes.set(term, shape);
+  return shape;
+}
+
+/** The same kind of object with other entries. Those without a schema are left out. */
+export function withEntries(
+  terms: Terms,
+  object: Term,
+  entries: Iterable<[key: string, schema: Term | undefined]>,
+): Term {
+  if (object.type === 'record') return object;
+  if (object.type === 'json_object') {
+    return terms.make({ ...object, schema: withEntries(terms, object.schema as Term, entries) });
+  }
+  const stored = [...entries].flatMap(([key, schema]) =>
+    schema ? { key: encodeText(key), schema } : [],
+  );
+  return terms.make({ ...object, entries: stored });
+}
+
+export function listShape(term: Term): ListShape | undefined {
+  const json = term.type === 'json_tuple';
+  const inner = json ? (term.schema as Term) : term;
+  if (!inner.items && inner.type !== 'array') return undefined;
+  return { items: (inner.items ?? []) as Term[], rest: restOf(inner), json };
+}
+
+/** One of each built-in object that Valibot's objects take too, by the type of its own schema. */
+export function builtInObjects(): [type: string, sample: object][] {
+  return [
+    ['array', []],
+    ['date', new Date(0)],
+    ['map', new Map()],
+    ['set', new Set()],
+    ['blob', new Blob([])],
+    ['promise', Promise.resolve()],
+    ['instance', /./],
+    ['instance', new Uint8Array()],
+    ...(typeof File === 'undefined' ? [] : [['blob', new File([], '')] as [string, object]]),
+  ];
+}
+
+/** Whether a built-in object can have a key that nobody gave it. */
+export function hasBuiltIn(sample: object, key: string): boolean {
+  return key in sample || ('length' in sample && /^\d+$/.test(key));
+}

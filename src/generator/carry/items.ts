@@ -1,0 +1,116 @@
+import { builderName } from '../../types/table.ts';
+import { inspect } from '../../valibot/inspect.ts';
+import {
+  type BuilderCall,
+  isLiveItem,
+  isValibotSchema,
+  type LiveItem,
+} from '../../valibot/live.ts';
+import { adapterCallback } from '../drizzle/adapter.ts';
+import { rawCalls } from '../load/packages.ts';
+import type { Site } from '../load/trace.ts';
+import type { Project } from '../project.ts';
+import type { Carrier } from './carrier.ts';
+import type { Holder } from './holders.ts';
+import type { Snippet } from './pieces.ts';
+import { scopesOf } from './scope.ts';
+
+/** The code for a dictionary key, and its type if that can be named. */
+export interface Entry {
+  readonly code: Snippet;
+  readonly type?: Snippet | undefined;
+  /** It is a schema that an object may not leave out. */
+  readonly isRequired?: boolean;
+}
+
+function callOf(item: LiveItem): BuilderCall | undefined {
+  const call = inspect(item);
+  return typeof call === 'object' && call.kind ? call : undefined;
+}
+
+/** The call of Valibot's that made an item, if it has type arguments, as `v.custom<Id>(…)` has. */
+function typedSiteOf(project: Project, item: LiveItem): Site | undefined {
+  const [site] = project.tracer.sitesOf(item);
+  const builder = typeof item.reference === 'function' ? item.reference.name : '';
+  const text = site?.module.compiled.text.slice(site.start, site.end) ?? '';
+  return /^(?:[\w$]+\.)?(\w+)\s*</.exec(text)?.[1] === builder ? site : undefined;
+}
+
+/** The TypeScript `enum` declaration of an object. */
+function enumHolderOf(project: Project, object: unknown): Holder | undefined {
+  return project.holders.of(object).find(({ module, name, isImport }) => {
+    const mayBeOne = !isImport && /\benum\s+[\w$]+\s*\{/.test(module.compiled.text);
+    return mayBeOne && scopesOf(module).topLevel.get(name)?.defs[0]?.type === 'TSEnumName';
+  });
+}
+
+/** Whether an item has types that a document cannot hold, so that it is written as a whole. */
+export function hasOwnTypes(project: Project, item: LiveItem): boolean {
+  if (!/^(custom|check|transform|guard|enum)$/.test(item.type)) return false;
+  const call = callOf(item);
+  if (call?.kind.type !== item.type) return false;
+  if (item.type === 'enum') return Boolean(enumHolderOf(project, item.enum));
+  return Boolean(typedSiteOf(project, item) ?? adapterCallback(item.check)?.type);
+}
+
+function builderCall(builder: string, types: Snippet, args: Snippet[]): Snippet {
+  const list = args.flatMap((code, index) => (index ? [', ', ...code] : code));
+  return [`v.${builder}`, ...types, '(', ...list, ')'];
+}
+
+function schemaType(output: Snippet): Snippet {
+  return ['v.GenericSchema<', ...output, '>'];
+}
+
+function itemEntry(project: Project, carrier: Carrier, item: LiveItem): Entry | undefined {
+  const raw = rawCalls.get(item);
+  const { typescript } = carrier.target;
+  if (!raw && !(typescript && hasOwnTypes(project, item))) return undefined;
+  const site = typescript ? typedSiteOf(project, item) : undefined;
+  const node = site && scopesOf(site.module).nodeAt(site);
+  const given = node?.type === 'CallExpression' ? node.typeArguments : undefined;
+  const standIn = adapterCallback(item.check)?.type;
+  const written = site && given && carrier.copy(site.module, given, site);
+  // A factory's type parameter has become `any`. An action does better with the types of its pipe.
+  const isVague = item.kind !== 'schema' && written?.includes('any');
+  const types = (!isVague && written) || (standIn ? ['<', ...standIn, '>'] : []);
+  if (raw) {
+    const args = raw.args.map((argument) => carrier.value(argument));
+    return { code: builderCall(raw.builder, types, args) };
+  }
+
+  const { kind, async, args } = callOf(item) as BuilderCall;
+  const holder = enumHolderOf(project, args.enum);
+  // A copy of an enum is compatible with the original, and needs no import.
+  const members = holder && carrier.held(holder);
+  const code = kind.args
+    .filter(([name]) => args[name] !== undefined)
+    .map(([name]) => (name === 'enum' && members) || carrier.expression(args[name]));
+  const first = site && given?.params[0] && carrier.copy(site.module, given.params[0], site);
+  const output = members ?? (item.type === 'custom' ? (first ?? standIn) : undefined);
+  return {
+    code: builderCall(builderName(kind, async), types, code),
+    type: output && schemaType(output),
+    isRequired: true,
+  };
+}
+
+/**
+ * The code for a value that the encoder could not store. `whole` is for a schema that it could not
+ * read.
+ */
+export function entryFor(
+  project: Project,
+  carrier: Carrier,
+  value: unknown,
+  whole: boolean,
+): Entry {
+  const listed = carrier.fromDictionary(value);
+  const item = !listed && isLiveItem(value) && itemEntry(project, carrier, value);
+  if (item) return item;
+  const code =
+    listed ?? (isValibotSchema(value) && !whole ? carrier.schema(value) : carrier.value(value));
+  const [head, ...rest] = code;
+  const isName = typeof head === 'object' && rest.every((part) => /^(\.[\w$]+)*$/.test(`${part}`));
+  return { code, type: isName ? ['typeof ', ...code] : undefined };
+}

@@ -1,0 +1,190 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { toIdentifierName } from '../../codegen/identifiers.ts';
+import type { Side } from '../../codegen/types.ts';
+import { type AnySchema, isValibotSchema } from '../../valibot/live.ts';
+import { Refusal, type Snippet } from '../carry/pieces.ts';
+import { ExternalModule, type Namespace } from '../load/packages.ts';
+import type { Resolver } from '../load/resolve.ts';
+import { hasIdentity, type Site, type Tracer } from '../load/trace.ts';
+import { ancestors } from '../paths.ts';
+
+/** One of the schemas of a table, a view or an enum. */
+export interface Variant {
+  readonly suffix: 'Select' | 'Insert' | 'Update';
+  /** Which of its types is exported: what a query gives, or what a caller has to pass. */
+  readonly side: Side;
+  readonly schema: AnySchema;
+}
+
+const VARIANTS = [
+  { suffix: 'Select', side: 'output' },
+  { suffix: 'Insert', side: 'input' },
+  { suffix: 'Update', side: 'input' },
+] as const;
+
+/** drizzle marks its objects with registered symbols, which hold across copies and versions. */
+function marked(value: object, mark: string): unknown {
+  const key = Symbol.for(`drizzle:${mark}`);
+  return key in value ? Reflect.get(value, key) : undefined;
+}
+
+export function isDrizzleEntity(value: unknown): value is object {
+  if (!hasIdentity(value)) return false;
+  return ['IsDrizzleTable', 'IsDrizzleView', 'isPgEnum', 'isCockroachEnum'].some((mark) =>
+    marked(value, mark),
+  );
+}
+
+/** The name of a table, a view or an enum in the database. */
+export function sqlNameOf(entity: object): string {
+  const view = marked(entity, 'ViewBaseConfig') as { name: string } | undefined;
+  return `${marked(entity, 'BaseName') ?? view?.name ?? Reflect.get(entity, 'enumName')}`;
+}
+
+/** The callbacks in the adapters' schemas, known by their text, and what takes their place. */
+const ADAPTER_CALLBACKS: readonly { text: string; name: string; code: Snippet; type?: Snippet }[] =
+  [
+    {
+      text: 'v=>vinstanceofBuffer',
+      name: 'isBuffer',
+      code: [
+        '(input: unknown): boolean {\n  const { Buffer } = globalThis as { Buffer?: new () => object };\n  return Buffer !== undefined && input instanceof Buffer;\n}',
+      ],
+      // `Buffer` itself would be an error in a project without Node's types.
+      type: [
+        'typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer T } } ? T : ',
+        { global: 'Uint8Array' },
+      ],
+    },
+    {
+      text: 'v=>BigInt(v)',
+      name: 'toBigInt',
+      code: ['(digits: string): bigint {\n  return ', { global: 'BigInt' }, '(digits);\n}'],
+    },
+    {
+      text: 'v=>v.toString()',
+      name: 'toDigits',
+      code: ['(value: bigint): string {\n  return value.toString();\n}'],
+    },
+  ];
+
+/** What takes the place of a function, if it has the text of one of the adapters'. */
+export function adapterCallback(value: unknown): (typeof ADAPTER_CALLBACKS)[number] | undefined {
+  if (typeof value !== 'function') return undefined;
+  const text = `${value}`.replace(/^\((\w+)\)/, '$1').replace(/\s/g, '');
+  // The CommonJS build renames the parameter, as `v` is Valibot there.
+  const plain = text.replace(/\bv[$\d]+/g, 'v');
+  return ADAPTER_CALLBACKS.find((callback) => callback.text === plain);
+}
+
+const INSTALLERS = [
+  ['pnpm-lock.yaml', 'pnpm add -D'],
+  ['yarn.lock', 'yarn add -D'],
+  ['bun.lock', 'bun add -d'],
+  ['bun.lockb', 'bun add -d'],
+] as const;
+
+/** The command of the package manager whose lock file is nearest. */
+function installCommand(file: string): string {
+  const found = ancestors(dirname(file)).flatMap((folder) =>
+    INSTALLERS.filter(([lock]) => existsSync(join(folder, lock))),
+  );
+  return found[0]?.[1] ?? 'npm install -D';
+}
+
+/** Makes schemas of drizzle's objects with the adapter that the project has installed. */
+export class Drizzle {
+  /** The names of the schemas that the adapters export, such as `jsonSchema`. */
+  readonly names = new Map<unknown, string>();
+  /** For each JSON column with `.$type<T>()`, its own copy of the adapter's schema, and that call. */
+  readonly typedColumns = new Map<unknown, { base: AnySchema; call: Site }>();
+  /** As `table.column`. */
+  readonly customColumns: string[] = [];
+  readonly #variants = new Map<object, Variant[]>();
+  readonly #adapters = new Map<string, Namespace>();
+  readonly #resolver: Resolver;
+  readonly #tracer: Tracer;
+
+  constructor(resolver: Resolver, tracer: Tracer) {
+    this.#resolver = resolver;
+    this.#tracer = tracer;
+  }
+
+  /** `places` are the files from which to look for the adapter, the table's own first. */
+  async variantsOf(entity: object, places: readonly string[]): Promise<Variant[]> {
+    let variants = this.#variants.get(entity);
+    if (variants) return variants;
+    const adapter = await this.#adapter(places);
+    const refinements = this.#typedRefinements(entity);
+    try {
+      variants = VARIANTS.slice(0, marked(entity, 'IsDrizzleTable') ? 3 : 1).map((variant) => {
+        const create = adapter[`create${variant.suffix}Schema`] as (...args: object[]) => AnySchema;
+        return { ...variant, schema: create(entity, refinements) };
+      });
+    } catch (error) {
+      throw new Refusal(
+        `drizzle's adapter cannot read it (${error}). Upgrade the adapter, or stop exporting this.`,
+      );
+    }
+    this.#variants.set(entity, variants);
+    for (const [key, column] of Object.entries(marked(entity, 'Columns') ?? {})) {
+      const { dataType } = column.baseColumn ?? column;
+      if (/^custom\b/.test(dataType)) this.customColumns.push(`${sqlNameOf(entity)}.${key}`);
+    }
+    return variants;
+  }
+
+  /** Refinements that check nothing more, but give typed JSON columns schemas of their own. */
+  #typedRefinements(entity: object): Record<string, (base: AnySchema) => AnySchema> {
+    const refinements: Record<string, (base: AnySchema) => AnySchema> = Object.create(null);
+    for (const [key, column] of Object.entries(marked(entity, 'Columns') ?? {})) {
+      if (!/\bjson$/.test(column.dataType) || column.dimensions) continue;
+      // A column shares its `config` with its builder, which `$type` returns.
+      const call = this.#tracer.typedCalls.findLast(
+        ({ value, site: { module, start, end } }) =>
+          hasIdentity(value) &&
+          'config' in value &&
+          value.config === column.config &&
+          /\.\$type\s*<.*>\(\)$/s.test(module.compiled.text.slice(start, end)),
+      )?.site;
+      if (!call) continue;
+      let own: AnySchema | undefined;
+      refinements[key] = (base) => {
+        own ??= Object.defineProperties({}, Object.getOwnPropertyDescriptors(base)) as AnySchema;
+        this.names.set(own, toIdentifierName(`${sqlNameOf(entity)} ${key}`.replaceAll('_', ' ')));
+        this.typedColumns.set(own, { base, call });
+        return own;
+      };
+    }
+    return refinements;
+  }
+
+  async #adapter(places: readonly string[]): Promise<Namespace> {
+    const find = (name: string): string | undefined =>
+      places.map((place) => this.#resolver.resolve(name, place)).find(Boolean);
+    // drizzle-valibot also runs on 1.0, but turns most of its columns into `any`.
+    const home = places.find((place) => this.#resolver.resolve('drizzle-orm', place));
+    const file =
+      (home && this.#resolver.resolve('drizzle-orm/valibot', home)) ?? find('drizzle-valibot');
+    const missing = [...(file ? [] : ['drizzle-valibot']), ...(find('valibot') ? [] : ['valibot'])];
+    const remedy = `Install it: ${installCommand(places[0] as string)} ${missing.join(' ')}`;
+    if (!file) throw new Refusal(`this drizzle-orm needs the adapter drizzle-valibot. ${remedy}`);
+    let adapter = this.#adapters.get(file);
+    if (adapter) return adapter;
+    const module = new ExternalModule(file);
+    await module.import().catch((error) => {
+      throw new Refusal(
+        missing.length
+          ? `drizzle's adapter needs Valibot. ${remedy}`
+          : `drizzle's adapter does not load (${error}). Install versions of it and drizzle-orm that match.`,
+      );
+    });
+    adapter = module.namespace as Namespace;
+    this.#adapters.set(file, adapter);
+    for (const [name, value] of Object.entries(adapter)) {
+      if (isValibotSchema(value)) this.names.set(value, name);
+    }
+    return adapter;
+  }
+}

@@ -1,0 +1,103 @@
+import { BeliktoError } from '../../document/errors.ts';
+import { systemFault } from '../paths.ts';
+import { lineAt, ParseError } from '../syntax.ts';
+import { type Module, ProjectModule } from './project-module.ts';
+import type { Resolver } from './resolve.ts';
+
+/** Why a file did not load. `file` is the one at fault, which may be one that it imports. */
+export class LoadFailure extends Error {
+  readonly file: string;
+  readonly line: number | undefined;
+  /** The files of a cycle of imports that may load if it is entered there, barrels first. */
+  readonly otherEntries: readonly string[];
+
+  constructor(file: string, line: number | undefined, reason: string, entries: string[] = []) {
+    super(reason);
+    this.file = file;
+    this.line = line;
+    this.otherEntries = entries;
+  }
+
+  /** For what running `file` threw. `graph` holds the modules that were loading with it. */
+  static from(error: unknown, file: string, graph: readonly Module[] = []): LoadFailure {
+    if (error instanceof LoadFailure) return error;
+    const cause = `${error instanceof Error ? error : `it threw ${String(error)}`}`.replace(
+      /\.$/,
+      '',
+    );
+    const module = graph.find((candidate) => candidate.file === file);
+    if (!(module instanceof ProjectModule)) {
+      return new LoadFailure(file, undefined, `${cause}. ${STUB_IT}`);
+    }
+    const cycle = cycleThrough(module);
+    const isEarly = /before initialization/.test(cause);
+    // CommonJS and `var` give `undefined` instead of throwing, so the error comes a step later.
+    const entries = isEarly || (error instanceof TypeError && cycle.length < 10) ? cycle : [];
+    const remedy = isEarly && cycle.length ? BREAK_THE_CYCLE : STUB_IT;
+    return new LoadFailure(file, lineIn(error, module), `${cause}. ${remedy}`, entries);
+  }
+
+  static unreadable(error: unknown, file: string, text: string): LoadFailure {
+    if (error instanceof BeliktoError) {
+      return new LoadFailure(
+        file,
+        Number(/^:(\d+):/.exec(error.message)?.[1]) || undefined,
+        error.reason,
+      );
+    }
+    if (!(error instanceof SyntaxError))
+      return new LoadFailure(file, undefined, `${systemFault(error)}. Check the file.`);
+    const line = error instanceof ParseError ? lineAt(text, error.offset) : undefined;
+
+    return new LoadFailure(file, line, `${error.message.replace(/\.$/, '')}. Correct the syntax.`);
+  }
+
+  /** The same failure, once no other way in has worked. */
+  final(): LoadFailure {
+    return new LoadFailure(this.file, this.line, this.message);
+  }
+}
+
+const STUB_IT =
+  'Sources are executed: correct this, or replace a module that the schemas do not need with --stub <specifier>.';
+const BREAK_THE_CYCLE =
+  'These files import each other, and load in no order. Wrap the reference in v.lazy(), or move what they share to a file of its own.';
+
+function lineIn(error: unknown, module: ProjectModule): number | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  const [, line, column] = /^(\d+):(\d+)/.exec(stack.split(`${module.file}:`)[1] ?? '') ?? [];
+  return line ? module.compiled.lineOf(Number(line), Number(column)) : undefined;
+}
+
+/** The files that import `start` and are imported by it, at any distance. */
+function cycleThrough(start: ProjectModule): string[] {
+  const importers = new Map<Module, ProjectModule[]>();
+  const reached = new Set([start]);
+  for (const module of reached) {
+    for (const used of module.dependencies.values()) {
+      if (!(used instanceof ProjectModule)) continue;
+      reached.add(used);
+      if (!importers.get(used)?.push(module)) importers.set(used, [module]);
+    }
+  }
+  const cycle = new Set(importers.get(start));
+  for (const module of cycle)
+    for (const importer of importers.get(module) ?? []) cycle.add(importer);
+  const reexports = ({ compiled }: ProjectModule): number =>
+    compiled.locals.length ? 0 : compiled.specifiers.length;
+  return [...cycle].sort((a, b) => reexports(b) - reexports(a)).map(({ file }) => file);
+}
+
+export function unresolved(specifier: string, importer: ProjectModule, resolver: Resolver): Error {
+  const { text } = importer.compiled;
+  const offset = Math.max(...['"', "'"].map((quote) => text.indexOf(quote + specifier + quote)));
+  const detail = resolver.explain(specifier, importer.file);
+  const remedy = /^[./]/.test(specifier) ? 'Correct the path' : 'Install it';
+  const failure = new LoadFailure(
+    importer.file,
+    offset < 0 ? undefined : lineAt(text, offset),
+    `cannot find ${JSON.stringify(specifier)}${detail ? ` (${detail})` : ''}. ${remedy}, or pass --stub ${specifier} if the schemas do not need it.`,
+  );
+  // Code that tries an optional dependency looks at this.
+  return Object.assign(failure, { code: 'MODULE_NOT_FOUND' });
+}

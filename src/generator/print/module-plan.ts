@@ -1,0 +1,275 @@
+import { commentFor } from '../../codegen/comments.ts';
+import { FileScope } from '../../codegen/file-scope.ts';
+import { typeNameFor } from '../../codegen/identifiers.ts';
+import type { Code } from '../../codegen/layout.ts';
+import type { Side } from '../../codegen/types.ts';
+import type { BeliktoError } from '../../document/errors.ts';
+import { Carrier } from '../carry/carrier.ts';
+import { printAccess } from '../carry/imports.ts';
+import { type Entry, entryFor } from '../carry/items.ts';
+import {
+  firstOf,
+  type Piece,
+  Refusal,
+  type Snippet,
+  type Use,
+  usedAs,
+  usesIn,
+  usesOf,
+} from '../carry/pieces.ts';
+import { specifierBetween } from '../carry/specifiers.ts';
+import { ColumnTypes } from '../drizzle/column-types.ts';
+import { exportError } from '../source-exports.ts';
+import { type DeclaredTypes, declaredTypesOf } from './declared-types.ts';
+import { type Held, keysOutsideGetters, type Named } from './definitions.ts';
+import { fill, finishExpression } from './fill.ts';
+import type { Exported, Output, Owner, Run } from './outputs.ts';
+
+/** A schema's constant in an output. */
+export interface Constant {
+  readonly named: Named;
+  readonly piece: Piece;
+  readonly types: Map<Side, Piece>;
+  /** The code that it names, with its types. */
+  readonly mentions: Snippet[];
+  declared?: DeclaredTypes;
+  failure?: Refusal | BeliktoError | undefined;
+  /** Its code with provisional names. */
+  draft?: Printed | undefined;
+}
+
+/** The code of a constant. */
+export interface Printed {
+  readonly comment: string;
+  readonly expression: Code;
+  readonly types: readonly [Piece, Code][];
+}
+
+/** Works out what one output declares and imports, by printing it with provisional names. */
+export class Plan {
+  readonly output: Output;
+  readonly carrier: Carrier;
+  readonly scope: FileScope;
+  /** The import of `v`, which printed builder calls rely on. */
+  readonly valibot: Piece;
+  /** By definition. */
+  readonly constants = new Map<string, Constant>();
+  /** The exports that another output declares. */
+  readonly reexports: Exported[] = [];
+  /** The outputs that it loads. */
+  readonly neighbours = new Set<Output>();
+  /** A callback uses a schema that has yet to be encoded. */
+  isIncomplete = false;
+  nameOf = (piece: Piece): string => piece.wanted;
+  readonly #run: Run;
+  readonly #entries = new Map<string, Entry | Refusal>();
+  readonly #columnTypes: ColumnTypes;
+  #current: Constant | undefined;
+  #keysAtLoad = new Set<unknown>();
+  #callbacksUseSchemas = false;
+
+  constructor(run: Run, output: Output) {
+    this.#run = run;
+    this.output = output;
+    this.carrier = new Carrier(run.project, output.target, (schema) => {
+      this.#callbacksUseSchemas = true;
+      // A helper may call this while the module loads, so it counts as needed at once.
+      return this.#reference(run.definitions.of(schema).id, false);
+    });
+    this.#columnTypes = new ColumnTypes(run, this.carrier);
+    this.valibot = this.carrier.imports.piece(output.target.valibot, '*', 'v');
+    this.valibot.keepsName = true;
+    this.scope = new FileScope({
+      value: (id, lazy) => this.#mention(this.#reference(id, lazy)),
+      type: (id, side) => this.#mention(this.#typeReference(id, side)) || undefined,
+      entry: (key) =>
+        finishExpression(this.#mention(this.#entryCode(key)), output.target.typescript),
+      isRequiredEntry: (key) => Boolean(this.#entry(key)?.isRequired),
+      entryType: (key) => this.#mention(usedAs('type', this.#entry(key)?.type)) || undefined,
+    });
+
+    for (const exported of output.exports) {
+      // CommonJS copies what it exports, and in a cycle that may not exist yet.
+      const owner = this.#ownerOf(exported.id, !output.target.commonJs);
+      if (owner) {
+        this.reexports.push(exported);
+        this.neighbours.add(owner.output);
+      } else {
+        this.#constant(exported.id);
+      }
+    }
+    for (const other of output.namespaces.values()) this.neighbours.add(other);
+    // Printing a constant, or its declared types, may add more of them.
+    const drafted = new Set<Constant>();
+    while (drafted.size < this.constants.size) {
+      const fresh: Constant[] = [];
+      for (const constant of this.constants.values()) {
+        if (drafted.has(constant)) continue;
+        drafted.add(constant);
+        fresh.push(constant);
+        constant.draft = this.print(constant);
+      }
+      if (output.target.typescript) for (const constant of fresh) this.#declareTypes(constant);
+    }
+  }
+
+  specifierOf({ target }: Output): string {
+    const { output, ending } = this.output.target;
+    return specifierBetween(output, target.output, ending);
+  }
+
+  print(constant: Constant): Printed | undefined {
+    const { checked, printer } = this.#run;
+    const { id, error } = constant.named;
+    const unit = checked.definitions.get(id);
+    constant.failure ??= error;
+    this.isIncomplete ||= !unit;
+    if (!unit || error) return undefined;
+    this.#current = constant;
+    this.#keysAtLoad = unit.keys.length ? keysOutsideGetters(unit.schema) : new Set();
+    return {
+      comment: commentFor(unit.schema),
+      expression: printer.expression(unit, this.scope),
+      types: [...constant.types].map(([side, piece]) => [
+        piece,
+        printer.type(id, side, this.scope),
+      ]),
+    };
+  }
+
+  constantOf({ content }: Piece): Constant | undefined {
+    return content?.kind === 'schema' ? this.constants.get(content.id) : undefined;
+  }
+
+  usesOf(piece: Piece): Use[] {
+    const constant = this.constantOf(piece);
+    return constant ? constant.mentions.flatMap(usesIn) : usesOf(piece);
+  }
+
+  /** The pieces that some pieces need, those included. */
+  reach(starts: Iterable<Piece>): Set<Piece> {
+    const reached = new Set(starts);
+    for (const piece of reached) for (const use of this.usesOf(piece)) reached.add(use.piece);
+    return reached;
+  }
+
+  /** One error for each export of the source that cannot be written. */
+  errors(): BeliktoError[] {
+    const failureOf = (piece: Piece): Constant['failure'] =>
+      piece.content instanceof Refusal ? piece.content : this.constantOf(piece)?.failure;
+    const { exports, namespaces, target } = this.output;
+    const roots = [...this.constants.values()].map(({ piece }) => piece);
+    const failures = new Map<string, Refusal | BeliktoError>();
+    for (const { id, origin } of [...this.reach(roots)].some(failureOf) ? exports : []) {
+      const piece = this.constants.get(id)?.piece;
+      const failure = [...this.reach(piece ? [piece] : [])].map(failureOf).find(Boolean);
+      if (failure && !failures.has(origin)) failures.set(origin, failure);
+    }
+    for (const [name, other] of namespaces) {
+      const file = target.display(other.target.source.file);
+      if (other.hasFailed)
+        failures.set(name, new Refusal(`${file} has failed. Correct that first.`));
+    }
+    return [...failures].map(([origin, failure]) =>
+      exportError(this.#run.project, target.source, origin, failure),
+    );
+  }
+
+  #mention(code: Snippet | undefined): string {
+    if (code) this.#current?.mentions.push(code);
+    return fill(code ?? [], this.nameOf);
+  }
+
+  /**
+   * The other output to import a schema from. In a cycle, what is needed at once is declared again.
+   */
+  #ownerOf(id: string, lazy: boolean): Owner | undefined {
+    const owner = this.#run.owners.get(id);
+    if (!owner || owner.output === this.output || owner.output.hasFailed) return undefined;
+    return lazy || !this.output.cycle.has(owner.output) ? owner : undefined;
+  }
+
+  #reference(id: string, lazy: boolean): Snippet {
+    const when = lazy ? 'call' : 'load';
+    const owner = this.#ownerOf(id, lazy);
+    if (!owner) return [{ piece: this.#constant(id).piece, when }];
+    const { imports, target } = this.carrier;
+    const { name, identifier } = owner.exported;
+    const specifier = this.specifierOf(owner.output);
+    this.neighbours.add(owner.output);
+    if (target.commonJs && this.output.cycle.has(owner.output)) {
+      const wanted = `${owner.output.exports[0]?.identifier}Module`;
+      return [{ piece: imports.piece(specifier, '*', wanted), when }, printAccess([name])];
+    }
+    return [{ piece: imports.piece(specifier, name, identifier), when }];
+  }
+
+  #typeReference(id: string, side: Side): Snippet | undefined {
+    const owner = this.#ownerOf(id, true);
+    if (!owner) {
+      const piece = this.#constant(id).types.get(side);
+      return piece && [{ piece, when: 'type' }];
+    }
+    const name = owner.exported.types.get(side);
+    if (!name) return undefined;
+    const space = name === owner.exported.name ? 'both' : 'type';
+    return [
+      {
+        piece: this.carrier.imports.piece(this.specifierOf(owner.output), name, name, space),
+        when: 'type',
+      },
+    ];
+  }
+
+  #constant(id: string): Constant {
+    let constant = this.constants.get(id);
+    if (constant) return constant;
+    const named = this.#run.definitions.byId.get(id) as Named;
+    const exported = this.output.exports.find(
+      (one) => one.id === id && !this.reexports.includes(one),
+    );
+    const wanted = exported?.identifier ?? named.wanted;
+    // A second declaration of another output's schema uses that one's types.
+    const sides = this.#ownerOf(id, true) ? [] : this.#run.printer.aliasSides(id);
+    const names =
+      exported?.types ??
+      sides.map((side) => [side, typeNameFor(wanted) + (side === 'input' ? 'Input' : '')] as const);
+    const types = new Map<Side, Piece>();
+    if (this.output.target.typescript) {
+      for (const [side, name] of names) types.set(side, { wanted: name, space: 'type' });
+    }
+    const piece: Piece = { wanted, space: 'value', content: { kind: 'schema', id } };
+    constant = { named, piece, types, mentions: [] };
+    this.constants.set(id, constant);
+    return constant;
+  }
+
+  #entryCode(key: string): Snippet | undefined {
+    const code = this.#entry(key)?.code;
+    return this.#keysAtLoad.has(key) ? code : usedAs('call', code);
+  }
+
+  #entry(key: string): Entry | undefined {
+    const { project, definitions } = this.#run;
+    const { value, whole } = definitions.held.get(key) as Held;
+    const entry =
+      this.#entries.get(key) ??
+      (firstOf([() => entryFor(project, this.carrier, value, whole)]) as Entry | Refusal);
+    this.#entries.set(key, entry);
+    if (!(entry instanceof Refusal)) return entry;
+    (this.#current as Constant).failure ??= entry;
+    return undefined;
+  }
+
+  /** A schema that a callback uses may be part of its own type, which then needs an annotation. */
+  #declareTypes(constant: Constant): void {
+    const { id, schema } = constant.named;
+    if (this.#run.printer.aliasSides(id).length) return;
+    const column = this.#run.project.drizzle.typedColumns.get(schema);
+    constant.declared = column
+      ? this.#columnTypes.of(column.call)
+      : declaredTypesOf(this.carrier, schema, this.#callbacksUseSchemas);
+    const { annotation = [], assertion = [] } = constant.declared;
+    constant.mentions.push(annotation, assertion);
+  }
+}

@@ -1,0 +1,123 @@
+import { shakeable } from '../../codegen/declarations.ts';
+import { printHelpers } from '../../codegen/helpers.ts';
+import { type Code, pretty, sequence } from '../../codegen/layout.ts';
+import type { Piece } from '../carry/pieces.ts';
+import { type Contents, contentsOf, namesOf } from './contents.ts';
+import { fill, finishStatement, unmask } from './fill.ts';
+import { type ImportLink, type Link, printExports, printImports, printReexports } from './links.ts';
+import type { Constant, Plan, Printed } from './module-plan.ts';
+import type { Owner, Run } from './outputs.ts';
+
+function exportsItself({ output, nameOf }: Plan, { exported }: Contents, piece: Piece): boolean {
+  return !output.target.commonJs && exported.get(piece) === nameOf(piece);
+}
+
+/** Also passes on the warnings about what is loaded at run time. */
+function importLinks({ project }: Run, plan: Plan, { pieces }: Contents): ImportLink[] {
+  const { valibot, carrier, output } = plan;
+  const uses = pieces.flatMap((piece) => plan.usesOf(piece)).filter(({ when }) => when !== 'type');
+  const atRunTime = new Set([valibot, ...uses.map(({ piece }) => piece)]);
+  const links: ImportLink[] = [];
+  for (const piece of new Set(pieces.length ? [valibot, ...pieces] : [])) {
+    if (piece.content?.kind !== 'import') continue;
+    const { specifier, name: outer } = piece.content;
+    const isType = !atRunTime.has(piece);
+    const isJson = carrier.imports.attributed.has(specifier);
+    links.push({ specifier, outer, local: plan.nameOf(piece), isType, isJson });
+    for (const warning of (!isType && carrier.imports.warnings.get(piece)) || []) {
+      project.warnings.add(`${project.display(output.target.output)} ${warning}`);
+    }
+  }
+  return links;
+}
+
+function reexportLinks(run: Run, plan: Plan): ImportLink[] {
+  const namespaces = [...plan.output.namespaces].map(([local, other]) => {
+    return { specifier: plan.specifierOf(other), outer: '*', local, isType: false };
+  });
+  const named = plan.reexports.flatMap(({ id, name, types }) => {
+    const { output, exported } = run.owners.get(id) as Owner;
+    const specifier = plan.specifierOf(output);
+    return [
+      { specifier, outer: exported.name, local: name, isType: false },
+      ...[...types].map(([side, local]) => ({
+        specifier,
+        outer: exported.types.get(side) as string,
+        local,
+        isType: true,
+      })),
+    ];
+  });
+  return [...named, ...namespaces];
+}
+
+/** With `isRenamed`, the drafts have names that no longer hold. */
+function printDeclarations(plan: Plan, contents: Contents, isRenamed: boolean): string[] {
+  const { nameOf } = plan;
+  const { typescript, isEsm } = plan.output.target;
+  const prefix = (piece: Piece): string => (exportsItself(plan, contents, piece) ? 'export ' : '');
+  const declare = (keyword: string, piece: Piece, code: Code, annotation = ''): string =>
+    pretty(sequence(`${prefix(piece)}${keyword} ${nameOf(piece)}${annotation} = `, code, ';'));
+
+  function printConstant(constant: Constant): string {
+    const printed = (isRenamed ? plan.print(constant) : constant.draft) as Printed;
+    const { comment, expression, types } = printed;
+    const { annotation = [], assertion = [] } = constant.declared ?? {};
+    const value = sequence(isEsm ? shakeable(expression) : expression, fill(assertion, nameOf));
+    const lines = [
+      declare('const', constant.piece, value, fill(annotation, nameOf)),
+      ...types.map(([piece, code]) => declare('type', piece, code)),
+    ];
+    return comment + unmask(lines.join('\n'));
+  }
+
+  return contents.pieces.map((piece) => {
+    const constant = plan.constantOf(piece);
+    if (constant) return printConstant(constant);
+    if (piece.content?.kind !== 'copy') return '';
+    return prefix(piece) + finishStatement(fill(piece.content.code, nameOf), typescript);
+  });
+}
+
+function printExportList(plan: Plan, contents: Contents): string[] {
+  const { target, exports, namespaces, cycle } = plan.output;
+  const links = [...contents.exported]
+    .filter(([piece]) => !exportsItself(plan, contents, piece))
+    .map(
+      ([piece, outer]): Link => ({
+        outer,
+        local: plan.nameOf(piece),
+        isType: piece.space === 'type',
+      }),
+    );
+  const lines = printExports(links, target.commonJs);
+  if (!target.commonJs || !exports.some(({ name }) => name === 'default')) return lines;
+  // In a cycle, another module may hold the first `exports` object already.
+  const isWhole = exports.length === 1 && links.length === 1 && !cycle.size && !namespaces.size;
+  return isWhole
+    ? [`module.exports = ${links[0]?.local};`]
+    : ['Object.defineProperty(exports, "__esModule", { value: true });', ...lines];
+}
+
+/** Prints an output that has no errors. */
+export function printModule(run: Run, plan: Plan): string {
+  const { carrier, scope } = plan;
+  const { typescript, commonJs } = plan.output.target;
+  const contents = contentsOf(plan);
+  const names = namesOf(plan, contents);
+  plan.nameOf = (piece) => names.get(piece) as string;
+  const isRenamed = [...names].some(([{ wanted }, name]) => name !== wanted);
+  const isUntyped =
+    carrier.copiesJavaScript || contents.pieces.some((piece) => carrier.imports.untyped.has(piece));
+
+  const sections = [
+    typescript && isUntyped ? '// @ts-nocheck: some of this code comes from JavaScript.' : '',
+    commonJs ? '"use strict";' : '',
+    printImports(importLinks(run, plan, contents), commonJs).join('\n'),
+    ...printDeclarations(plan, contents, isRenamed),
+    printExportList(plan, contents).join('\n'),
+    printReexports(reexportLinks(run, plan), commonJs).join('\n'),
+    ...printHelpers(scope.helpers, typescript),
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import { cases } from './cases.ts';
+import { ownCases } from './own-cases.ts';
+
+const everyValue = v.optional(v.unknown(), {
+  texts: ['a\0', '\ud800', { '\0': 1, $ref: 2, ['__proto__']: 3, tagged: 'undefined' }],
+  numbers: [-0, Number.NaN, Number.NEGATIVE_INFINITY, 1e308, 5e-324, 0.1, 2n ** 70n],
+  others: [
+    undefined,
+    null,
+    new Date(0),
+    /a/giu,
+    new Map([[{}, new Set([1])]]),
+    Object.create(null),
+  ],
+});
+
+/** `{ name, schema, inputs }` for every kind, Valibot's and ours, and for every form of value. */
+export const everyKind = [
+  ...cases,
+  ...ownCases,
+  { name: 'everyValue', schema: everyValue, inputs: [undefined] },
+];
