@@ -1,5 +1,5 @@
 // Opens sample documents of both older formats, and compares each with the schema that it means.
-// Usage: npx jiti checks/older-formats.ts [folder with format-1.jsonl and valibot-ast.jsonl]
+// Usage: npx jiti checks/older-formats.ts [folder with the three .jsonl files named below]
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -23,8 +23,16 @@ const inputs = [
   ...[new Set(), new Set([1, 2, 3]), new Map(), new File(['a'], 'a', { type: 'image/png' })],
 ];
 
+/** Samples whose document holds no trace of the message, with what is left of each. */
+const WITHOUT_MESSAGE = new Map([
+  ['v.string("msg")', 'v.string()'],
+  ['v.message(v.string(),"m")', 'v.string()'],
+]);
+
 /** Format 1 stores a union of literals as a picklist, so only the issue's type differs. */
 function comparable({ issues, ...rest }, isPicklist) {
+  // Node 20 takes no two invalid dates for equal.
+  if (rest.output instanceof Date) rest.output = { time: rest.output.getTime() };
   return { ...rest, issues: isPicklist ? issues?.map(({ message }) => message) : issues };
 }
 
@@ -33,7 +41,8 @@ function annotations(schema) {
 }
 
 async function compare({ means, document }) {
-  const meant = evaluateCode(means, dictionary);
+  if (WITHOUT_MESSAGE.has(means)) assert.doesNotMatch(JSON.stringify(document), /message/);
+  const meant = evaluateCode(WITHOUT_MESSAGE.get(means) ?? means, dictionary);
   const stored = throughStore(document);
   assert.ok(isSerializedSchema(migrate(stored)));
   for (const copy of [
@@ -61,7 +70,7 @@ async function compare({ means, document }) {
 
 let passed = 0;
 let failed = 0;
-for (const file of ['format-1.jsonl', 'valibot-ast.jsonl']) {
+for (const file of ['format-1.jsonl', 'valibot-ast.jsonl', 'valibot-ast-0.0.1.jsonl']) {
   for (const line of readFileSync(join(folder, file), 'utf8').trim().split('\n')) {
     const sample = JSON.parse(line);
     try {

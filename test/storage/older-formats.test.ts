@@ -42,7 +42,7 @@ describe('a document of an older format', () => {
   });
 
   test('keeps its annotations and its metadata, and lists its dictionary keys', () => {
-    const info = { title: 'T', examples: ['a'], metadata: { rows: 2 } };
+    const info = { title: 'T', examples: ['a'], metadata: { rows: 2, __type: 'text' } };
     const node = schema('custom', { dictionaryKey: 'isText', info });
     const migrated = migrate(ast(node, { metadata: { by: 'forms' } }));
     expect(migrated).toMatchObject({ dictionary: ['isText'], metadata: { by: 'forms' } });
@@ -89,10 +89,25 @@ describe('a document of an older format', () => {
       ast(schema('optional', { wrapped: schema('set', { item: schema('any') }), default: {} })),
       'could not hold this set',
     ],
+    [ast(schema('literal', { literal: null, expects: 'Infinity' })), 'JSON could not hold'],
     [
-      ast(schema('optional', { wrapped: schema('any'), default: { __type: 'date' } })),
-      'schema.default: is not in a layout',
+      ast(
+        schema('array', {
+          item: schema('number'),
+          pipe: [check('includes', { requirement: null })],
+        }),
+      ),
+      'schema.pipe[0].requirement: JSON could not hold this number',
     ],
+    ...[
+      '(issue)=>issue.received',
+      'i=>t("a")',
+      'function m(i) { return i.type }',
+      '()=>"a"+b+"c"',
+    ].map((message) => [
+      ast(schema('string', { message })),
+      'schema.message: the writer kept only the source',
+    ]),
     [ast(schema('string', { fallback: 'x' })), 'schema.fallback: is not in a layout'],
     [ast(schema('string', { info: { hint: 'x' } })), 'schema.info.hint'],
     [piped('string', check('my_rule')), 'schema.pipe[0].type'],

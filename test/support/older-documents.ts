@@ -191,4 +191,68 @@ export const olderDocuments = [
       v.mapItems(d.describe),
     ),
   ],
+  [
+    'valibot-ast 0.0.1: a pipe inside a pipe',
+    ast(
+      schema('unknown', {
+        pipe: [schema('string', { pipe: [check('min_length', { requirement: 2 })] })],
+      }),
+      { version: '1.0.0' },
+    ),
+    v.pipe(v.unknown(), v.pipe(v.string(), v.minLength(2))),
+  ],
+  [
+    'valibot-ast: a null that was no infinity',
+    ast(
+      schema('union', {
+        options: [
+          schema('literal', { literal: null, expects: 'null' }),
+          schema('picklist', { options: [null, 'a'], expects: '(null | "a")' }),
+          schema('array', {
+            item: schema('any'),
+            pipe: [check('includes', { requirement: null })],
+          }),
+        ],
+      }),
+    ),
+    v.union([v.literal(null), v.picklist([null, 'a']), v.pipe(v.array(v.any()), v.includes(null))]),
+  ],
+  [
+    "valibot-ast: the user's own __type",
+    ast(schema('optional', { wrapped: schema('any'), default: { __type: 'date', value: '1' } })),
+    v.optional(v.any(), { __type: 'date', value: '1' }),
+  ],
+  [
+    'valibot-ast: dates in records, tuples, rests and unions',
+    ast(
+      schema('optional', {
+        wrapped: schema('tuple_with_rest', {
+          items: [
+            schema('string'),
+            schema('record', { key: schema('string'), value: schema('date') }),
+            schema('object_with_rest', { entries: { a: schema('string') }, rest: schema('date') }),
+          ],
+          rest: schema('union', { options: [schema('number'), schema('date')] }),
+        }),
+        default: [epoch, { a: epoch }, { a: epoch, b: epoch }, epoch],
+      }),
+    ),
+    v.optional(
+      v.tupleWithRest(
+        [v.string(), v.record(v.string(), v.date()), v.objectWithRest({ a: v.string() }, v.date())],
+        v.union([v.number(), v.date()]),
+      ),
+      [epoch, { a: new Date(5) }, { a: epoch, b: new Date(5) }, new Date(5)],
+    ),
+  ],
+  [
+    'valibot-ast: a message function that only returned text, and text that looks like one',
+    ast(
+      schema('string', {
+        message: '()=>"text"',
+        pipe: [check('min_length', { requirement: 2, message: 'length => 2' })],
+      }),
+    ),
+    v.pipe(v.string('text'), v.minLength(2, 'length => 2')),
+  ],
 ];

@@ -3,18 +3,7 @@ import type { LooseNode } from '../../types/nodes.ts';
 import { type KindInfo, kinds } from '../../types/table.ts';
 import { Checker, isRecord, type Step, type Unchecked } from '../checker.ts';
 import { encodeNumber, encodeText } from '../values.ts';
-
-/** Types whose values `JSON.stringify` empties. */
-const LOST_IN_JSON = /^(map|set|instance|blob|file)$/;
-
-/** The schema inside any `optional`, `nullable` and the like. */
-export function unwrapped(schema: LooseNode): LooseNode {
-  return schema.wrapped ? unwrapped(schema.wrapped as LooseNode) : schema;
-}
-
-function takesNull(schema: LooseNode | undefined): boolean {
-  return !!schema && (/^null/.test(schema.type) || takesNull(schema.wrapped as LooseNode));
-}
+import { alternatives, changedFrom, schemasAt } from './expected.ts';
 
 /**
  * What the readers of older formats share. They only rearrange: the result is then checked like
@@ -29,8 +18,8 @@ export abstract class OlderReader extends Checker {
     return this.convert(this.record(owner, step) as Unchecked, depth + 1, data);
   }
 
-  lost(owner: object, step: Step | undefined, what: string): never {
-    const reason = `${what}. Store the schema again with fromValibot.`;
+  lost(owner: object, step: Step | undefined, what: string, remedy = 'Store'): never {
+    const reason = `${what}. ${remedy} the schema again with fromValibot.`;
     return this.report(owner, step, reason, 'unsupported_format') as never;
   }
 
@@ -58,20 +47,26 @@ export abstract class OlderReader extends Checker {
       const step = source(name);
       if (node[name] !== undefined) continue;
       if (old[step] !== undefined) {
-        node[name] = this.field(old, step, field, depth, node.wrapped ? node : undefined);
+        node[name] = this.field(old, step, field, depth, node.wrapped ? [node] : []);
       } else if (!field.optional) {
         this.lost(old, undefined, `the writer lost the ${name} of this ${node.type}`);
       }
     }
   }
 
-  field(owner: object, step: Step, field: Field, depth: number, schema?: LooseNode): unknown {
+  field(
+    owner: object,
+    step: Step,
+    field: Field,
+    depth: number,
+    schemas: LooseNode[] = [],
+  ): unknown {
     if (field.type === 'schema') return this.node(owner, step, depth);
     if (field.type === 'list') {
       const items = this.list(owner, step);
-      return items.map((_, index) => this.field(items, index, field.item, depth, schema));
+      return items.map((_, index) => this.field(items, index, field.item, depth, schemas));
     }
-    if (field.type !== 'keyed') return this.value(owner, step, depth, schema);
+    if (field.type !== 'keyed') return this.value(owner, step, depth, schemas);
     const members = this.record(owner, step) as Unchecked;
     return Object.keys(members).map((key) => ({
       key: encodeText(key),
@@ -79,36 +74,32 @@ export abstract class OlderReader extends Checker {
     }));
   }
 
-  /** Converts plain JSON. The schema that the value is meant for shows what JSON did to it. */
-  value(owner: object, step: Step, depth: number, schema?: LooseNode): unknown {
+  /** Converts plain JSON. The schemas that the value is meant for show what JSON did to it. */
+  value(owner: object, step: Step, depth: number, schemas: LooseNode[] = []): unknown {
     const old = (owner as Unchecked)[step] as Unchecked | string | number | null;
-    const target = schema && unwrapped(schema);
-    const type = target?.type as string;
-    this.count(owner, depth, typeof old === 'string' ? old.length : 0);
-    // `null` in place of a number was an infinity, unless a wrapper lets `null` through.
-    const isLost = old === null ? type === 'number' && !takesNull(schema) : LOST_IN_JSON.test(type);
-    if (isLost) this.lost(owner, step, `JSON could not hold this ${type}`);
-    if (typeof old === 'string') {
-      return type === 'date' ? { tagged: type, value: old } : encodeText(old);
-    }
+    const targets = schemas.flatMap(alternatives);
+    this.count(owner, depth, targets.length + (typeof old === 'string' ? old.length : 0));
+    const type = changedFrom(old, targets);
+    if (type === 'date') return { tagged: type, value: old };
+    if (type) this.lost(owner, step, `JSON could not hold this ${type}`);
+    if (typeof old === 'string') return encodeText(old);
     if (typeof old === 'number') return encodeNumber(old);
-    if (Array.isArray(old)) {
-      const item = target?.item as LooseNode | undefined;
-      return old.map((_, index) => this.value(old, index, depth + 1, item));
-    }
-    if (!isRecord(old)) return old;
-    if (old.__type === 'bigint') return { tagged: 'bigint', value: old.value };
-    if (old.__type || {}.toString.call(old) !== '[object Object]') this.unknown(owner, step);
-    const entries = (target?.entries ?? []) as { key: unknown; schema: LooseNode }[];
-    const schemas = new Map(entries.map((entry) => [entry.key, entry.schema]));
-    this.count(owner, depth, entries.length);
-    return {
-      tagged: 'object',
-      entries: Object.keys(old).map((key) => ({
-        key: encodeText(key),
-        value: this.value(old, key, depth + 1, schemas.get(key)),
-      })),
+    const breadth = targets.reduce((sum, { entries }) => sum + ((entries as [])?.length ?? 1), 0);
+    const member = (key: Step): unknown => {
+      // Looking for a key's schemas is work too, which a huge default could multiply.
+      this.count(owner, 0, breadth);
+      return this.value(old as object, key, depth + 1, schemasAt(targets, key));
     };
+    if (Array.isArray(old)) return old.map((_, index) => member(index));
+    if (!isRecord(old)) return old;
+    if ({}.toString.call(old) !== '[object Object]') this.unknown(owner, step);
+    const keys = Object.keys(old);
+    // The writers tag only bigints, so any other `__type` is the user's own key.
+    if (old.__type === 'bigint' && typeof old.value === 'string' && keys.length === 2) {
+      return { tagged: 'bigint', value: old.value };
+    }
+    const entries = keys.map((key) => ({ key: encodeText(key), value: member(key) }));
+    return { tagged: 'object', entries };
   }
 
   regExp(owner: object, source: Step, flags: unknown): unknown {

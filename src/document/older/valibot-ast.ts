@@ -5,9 +5,25 @@ import { type KindInfo, kindOf } from '../../types/table.ts';
 import { dataAfter } from '../check-data.ts';
 import type { Unchecked } from '../checker.ts';
 import type { DocumentParts } from '../envelope.ts';
-import { OlderReader, unwrapped } from './reader.ts';
+import { encodeText } from '../values.ts';
+import { alternatives, schemasAt } from './expected.ts';
+import { OlderReader } from './reader.ts';
 
 const ANNOTATIONS = ['title', 'description', 'examples', 'metadata'];
+
+/** valibot-ast 0.0.1 wrote the same layout as its successor, under a higher number. */
+const VERSIONS: readonly unknown[] = ['0.1.0', '1.0.0'];
+
+/** The start of a function's source, which is what was stored of a message function. */
+const FUNCTION_SOURCE =
+  /^(async\s*)?(function\b[\w$ ]*\([^)]*\)\s*\{|\([^)]*\)\s*=>|[\w$]+\s*=>.*["'`(.])/s;
+
+/** A function that only returns some text without escapes. */
+const CONSTANT_FUNCTION = /^\(\)\s*=>\s*(["'`])((?:(?!\1|\$\{)[^\\])*)\1$/;
+
+function unwrapped(schema: LooseNode): LooseNode {
+  return schema.wrapped ? unwrapped(schema.wrapped as LooseNode) : schema;
+}
 
 /** The argument that a node's `dictionaryKey` stands for. */
 function callbackOf({ args }: KindInfo): string | undefined {
@@ -22,7 +38,7 @@ export class ValibotAstReader extends OlderReader {
 
   read(document: Unchecked): DocumentParts {
     if (document.library !== 'valibot') this.unknown(document, 'library');
-    if (document.version !== '0.1.0') this.unknown(document, 'version');
+    if (!VERSIONS.includes(document.version)) this.unknown(document, 'version');
     this.onlyRead(document, ['version', 'library', 'schema', 'dictionary', 'metadata']);
     const node = this.node(document, 'schema', 1);
     return { node, dictionary: this.#keys, metadata: document.metadata } as DocumentParts;
@@ -53,8 +69,21 @@ export class ValibotAstReader extends OlderReader {
     }
     // The name of a brand has no effect on parsing, so the schema is whole without it.
     if (kind.fields.name && old.name === undefined) node.name = type;
-    if (old.literal === null || (old.options as unknown[])?.includes?.(null)) {
+    // JSON turns an infinity into `null` too, but `expects` names each value as it was.
+    const hasNull = old.literal === null || (old.options as unknown[])?.includes?.(null);
+    if (hasNull && !/^(?!.*(NaN|Infinity)).*null/s.test(old.expects as string)) {
       this.lost(old, undefined, 'JSON could not hold a value here');
+    }
+    if (typeof old.message === 'string' && FUNCTION_SOURCE.test(old.message)) {
+      const text = CONSTANT_FUNCTION.exec(old.message)?.[2];
+      if (text === undefined)
+        this.lost(
+          old,
+          'message',
+          'the writer kept only the source of this function',
+          'Write text in its place, or store',
+        );
+      node.message = encodeText(text);
     }
     this.fill(node, old, depth, (name) => {
       const step = type === 'set' && name === 'value' ? 'item' : name;
@@ -90,6 +119,13 @@ export class ValibotAstReader extends OlderReader {
   /** JSON turns an infinity into `null` and a date into text, which only the data's type reveals. */
   #requirement(old: Unchecked, { fields, on }: KindInfo, depth: number, data?: string): unknown {
     const compares = on?.includes('date');
+    // A list may be searched for `null`. `#pipe` refuses that where its items are numbers.
+    if (
+      old.requirement === null &&
+      !compares &&
+      (fields.requirement as ValueField).accepts?.includes('null')
+    )
+      return null;
     const mayBeDate = compares && data !== 'date' && data !== 'string';
     for (const value of [old.requirement].flat()) {
       if (
@@ -99,8 +135,8 @@ export class ValibotAstReader extends OlderReader {
         this.lost(old, 'requirement', 'JSON hides what this value was');
       }
     }
-    const schema = compares && data === 'date' ? { type: data } : undefined;
-    return this.field(old, 'requirement', fields.requirement as Field, depth, schema);
+    const schemas = compares && data === 'date' ? [{ type: data }] : [];
+    return this.field(old, 'requirement', fields.requirement as Field, depth, schemas);
   }
 
   #pipe(old: Unchecked, node: LooseNode, depth: number): LooseNode[] {
@@ -108,6 +144,9 @@ export class ValibotAstReader extends OlderReader {
     const items = this.optionalList(old, 'pipe');
     const pipe = items.map((_, index) => {
       const item = this.node(items, index, depth, data);
+      if (item.requirement === null) {
+        this.value(items[index] as object, 'requirement', depth, schemasAt(alternatives(node), 0));
+      }
       data = dataAfter(data, item, kindOf(item));
       return item;
     });
@@ -115,7 +154,9 @@ export class ValibotAstReader extends OlderReader {
       const info = this.record(old, 'info') as Unchecked;
       this.onlyRead(info, ANNOTATIONS);
       for (const type of ANNOTATIONS) {
-        if (info[type] !== undefined) pipe.push({ type, [type]: this.value(info, type, depth) });
+        const schemas = type === 'examples' ? [{ type: 'array', item: node }] : [];
+        if (info[type] !== undefined)
+          pipe.push({ type, [type]: this.value(info, type, depth, schemas) });
       }
     }
     return pipe;
