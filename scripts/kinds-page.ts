@@ -7,11 +7,11 @@ const SECTIONS: [title: string, belongs: (kind: KindInfo) => boolean][] = [
   ['Validations', valibots('validation')],
   ['Transformations', valibots('transformation')],
   ['Metadata', valibots('metadata')],
-  ['Rules of JSON Schema that Valibot lacks', (kind) => !!kind.build],
+  ['Rules of JSON Schema that Valibot lacks', (kind) => !!kind.own],
 ];
 
 function valibots(category: Category): (kind: KindInfo) => boolean {
-  return (kind) => kind.category === category && !kind.build;
+  return (kind) => kind.category === category && !kind.own;
 }
 
 function cells(kind: KindInfo): string {

@@ -84,7 +84,7 @@ export class ExpressionPrinter {
 
   #builder(node: LooseNode): string {
     const kind = kindOf(node);
-    const builder = this.#scope.builder(builderName(kind, node.async), !!kind.build);
+    const builder = this.#scope.builder(builderName(kind, node.async), !!kind.own);
     // A document does not hold the type that `custom` was given, and its actions may need one.
     const needsType = kind.type === 'custom' && node.pipe?.some((item) => !takesAnyType(item));
     return needsType && this.#scope.typescript ? `${builder}<any>` : builder;

@@ -125,7 +125,7 @@ export class TypePrinter {
     const scope = this.#scope;
     const at = (steps: string): Access | undefined =>
       // The types of our own kinds do not show their arguments.
-      access && !kindOf(node).build ? { ...access, path: access.path + steps } : undefined;
+      access && !kindOf(node).own ? { ...access, path: access.path + steps } : undefined;
     const child = (name: string): TypeCode => this.type(node[name] as LooseNode, at(`["${name}"]`));
     const children = (name: string): TypeCode[] =>
       (node[name] as LooseNode[]).map((item, index) =>

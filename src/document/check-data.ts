@@ -27,7 +27,7 @@ export function dataAfter(data: string, item: LooseNode, kind: KindInfo): string
  */
 export function alwaysThrows(data: string, item: LooseNode, kind: KindInfo): boolean {
   const { on, type } = kind;
-  if (!on || kind.build) return false;
+  if (!on || kind.own) return false;
   if (on.includes(data as DataType)) {
     // Numbers and bigints do not mix.
     return type === 'multiple_of' && storedType((item.requirement ?? 0) as StoredValue) !== data;

@@ -87,7 +87,7 @@ function entryOf(kind: KindInfo): CatalogEntry {
     type: type as NodeType,
     builder: builderName(kind, false),
     category,
-    library: kind.build || type === 'ref' || type === 'dictionary' ? 'belikto' : 'valibot',
+    library: kind.own || type === 'ref' || type === 'dictionary' ? 'belikto' : 'valibot',
     args,
     hasAsyncForm: kind.async === 'optional' || kind.async === 'deferred',
     needsDictionary: type === 'dictionary' || args.some(isEntryOnly),

@@ -1,8 +1,10 @@
 import { anyValue, list, pathKey, text, value } from './fields.ts';
-import { family, metadata, transformation } from './kind.ts';
+import { metadata, sameRow, transformation } from './kind.ts';
 import { toJsonValue } from './mapping/data.ts';
 import { isAssertion, type JsonSchema } from './mapping/json-schema.ts';
 import type { ChangeRule, JsonSchemaRules, RuleContext } from './mapping/rule.ts';
+
+const onlyInTypes = { gives: 'same', typeOnly: true } as const;
 
 /** Actions that describe a schema or its TypeScript type, and leave the data alone. */
 export const annotationKinds = {
@@ -10,8 +12,8 @@ export const annotationKinds = {
   description: metadata({ description: text }),
   examples: metadata({ examples: list(anyValue) }),
   metadata: metadata({ metadata: value('object', 'dictionary') }),
-  ...family(transformation({ name: pathKey }), ['brand', 'flavor']),
-  readonly: transformation({}),
+  ...sameRow(transformation({ name: pathKey }, onlyInTypes), ['brand', 'flavor']),
+  readonly: transformation({}, onlyInTypes),
 };
 
 /** The annotations whose type the meta-schemas prescribe. */

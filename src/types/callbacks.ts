@@ -1,5 +1,5 @@
 import { callback, list, message, part, pathKey, value } from './fields.ts';
-import { asyncToo, family, schemaKind, transformation, validation } from './kind.ts';
+import { asyncToo, sameRow, schemaKind, transformation, validation } from './kind.ts';
 import {
   type JsonSchemaRules,
   RUNS_CALLBACK,
@@ -8,25 +8,25 @@ import {
 } from './mapping/rule.ts';
 import { transformed } from './mapping/transformed.ts';
 
-// Valibot keeps a raw callback in a closure, so the dictionary holds the whole action.
 const rawFields = { action: value('dictionary') };
+const toAnything = { ...asyncToo, gives: 'any', reshapes: true } as const;
 
 export const callbackKinds = {
-  custom: schemaKind({ check: callback, message }, asyncToo),
+  custom: schemaKind({ check: callback, message }, { ...asyncToo, family: 'leaf', gives: 'any' }),
   check: validation({ requirement: callback, message }, asyncToo),
   partial_check: validation(
     { paths: list(list(pathKey)), requirement: callback, message },
-    { ...asyncToo, on: ['object', 'array'] },
+    { ...asyncToo, on: ['object', 'array'], seesUntyped: true },
   ),
-  raw_check: validation(rawFields, asyncToo),
-  guard: transformation({ requirement: callback, message }),
-  transform: transformation({ operation: callback }, asyncToo),
-  raw_transform: transformation(rawFields, asyncToo),
-  ...family(transformation({ schema: part }, { async: 'deferred', on: ['function'] }), [
-    'args',
-    'returns',
-  ]),
-  await: transformation({}, { async: 'always', on: ['promise'] }),
+  raw_check: validation(rawFields, { ...asyncToo, raw: true, seesUntyped: true }),
+  guard: transformation({ requirement: callback, message }, { gives: 'any' }),
+  transform: transformation({ operation: callback }, { ...toAnything, neverFails: true }),
+  raw_transform: transformation(rawFields, { ...toAnything, raw: true }),
+  ...sameRow(
+    transformation({ schema: part }, { async: 'deferred', on: ['function'], gives: 'function' }),
+    ['args', 'returns'],
+  ),
+  await: transformation({}, { async: 'always', on: ['promise'], gives: 'any' }),
 };
 
 export const callbackToJsonSchema = {

@@ -1,5 +1,5 @@
 import { list, message, part } from './fields.ts';
-import { asyncToo, family, schemaKind } from './kind.ts';
+import { asyncToo, schemaKind } from './kind.ts';
 import { isSameJson, type JsonSchema } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import { changesAround, onlyType, type Shape } from './mapping/shape.ts';
@@ -8,13 +8,17 @@ import type { SchemaNode } from './nodes.ts';
 import { convertRecord } from './objects.ts';
 
 const items = list(part);
+const tuple = { ...asyncToo, family: 'tuple', gives: 'array' } as const;
+const collection = { ...asyncToo, family: 'collection' } as const;
 
 export const collectionKinds = {
-  array: schemaKind({ item: part, message }, asyncToo),
-  ...family(schemaKind({ items, message }, asyncToo), ['tuple', 'loose_tuple', 'strict_tuple']),
-  tuple_with_rest: schemaKind({ items, rest: part, message }, asyncToo),
-  map: schemaKind({ key: part, value: part, message }, asyncToo),
-  set: schemaKind({ value: part, message }, asyncToo),
+  array: schemaKind({ item: part, message }, { ...collection, gives: 'array' }),
+  tuple: schemaKind({ items, message }, { ...tuple, rest: 'stripped' }),
+  loose_tuple: schemaKind({ items, message }, { ...tuple, rest: 'kept' }),
+  strict_tuple: schemaKind({ items, message }, { ...tuple, rest: 'refused' }),
+  tuple_with_rest: schemaKind({ items, rest: part, message }, tuple),
+  map: schemaKind({ key: part, value: part, message }, { ...collection, gives: 'map' }),
+  set: schemaKind({ value: part, message }, { ...collection, gives: 'set' }),
 };
 
 /** `rest` is the schema of all later items, or `false` if there may be none. */

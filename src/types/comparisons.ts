@@ -1,5 +1,5 @@
 import { list, message, value } from './fields.ts';
-import { family, onNumbers, transformation, validation } from './kind.ts';
+import { onNumbers, sameRow, transformation, validation } from './kind.ts';
 import { toJsonValue, toJsonValues, typeOfValue } from './mapping/data.ts';
 import { enumOf, type JsonSchema, NOTHING } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
@@ -19,7 +19,7 @@ const comparable = value(
 const onComparables = { on: ['string', 'number', 'bigint', 'boolean', 'date'] } as const;
 
 export const comparisonKinds = {
-  ...family(validation({ requirement: comparable, message }, onComparables), [
+  ...sameRow(validation({ requirement: comparable, message }, onComparables), [
     'value',
     'not_value',
     'min_value',
@@ -27,15 +27,15 @@ export const comparisonKinds = {
     'gt_value',
     'lt_value',
   ]),
-  ...family(validation({ requirement: list(comparable), message }, onComparables), [
+  ...sameRow(validation({ requirement: list(comparable), message }, onComparables), [
     'values',
     'not_values',
   ]),
-  ...family(transformation({ requirement: comparable }, onComparables), [
+  ...sameRow(transformation({ requirement: comparable }, { ...onComparables, gives: 'same' }), [
     'to_min_value',
     'to_max_value',
   ]),
-  ...family(validation({ message }, onNumbers), ['integer', 'safe_integer', 'finite']),
+  ...sameRow(validation({ message }, onNumbers), ['integer', 'safe_integer', 'finite']),
   multiple_of: validation(
     { requirement: value('number', 'bigint'), message },
     { on: ['number', 'bigint'] },

@@ -1,19 +1,21 @@
 import { list, message, primitive, text, value } from './fields.ts';
-import { family, onStrings, validation } from './kind.ts';
+import { onStrings, sameRow, validation } from './kind.ts';
 import { toJsonValues } from './mapping/data.ts';
 import { anyOf, type JsonSchema } from './mapping/json-schema.ts';
 import { escapeText, patternOf } from './mapping/regex.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import type { Shape } from './mapping/shape.ts';
 
+const textMethod = { ...onStrings, callsMethod: true } as const;
+
 export const contentKinds = {
   regex: validation({ requirement: value('regexp', 'dictionary'), message }, onStrings),
-  ...family(validation({ requirement: text, message }, onStrings), ['starts_with', 'ends_with']),
-  ...family(validation({ requirement: primitive, message }, { on: ['string', 'array'] }), [
-    'includes',
-    'excludes',
-  ]),
-  ...family(validation({ message }, onStrings), ['trimmed', 'non_trimmed']),
+  ...sameRow(validation({ requirement: text, message }, textMethod), ['starts_with', 'ends_with']),
+  ...sameRow(
+    validation({ requirement: primitive, message }, { ...textMethod, on: ['string', 'array'] }),
+    ['includes', 'excludes'],
+  ),
+  ...sameRow(validation({ message }, textMethod), ['trimmed', 'non_trimmed']),
   mime_type: validation({ requirement: list(text), message }, { on: ['blob'] }),
 };
 

@@ -1,43 +1,47 @@
 import { callback, choice, list, message, optional, primitive, record, value } from './fields.ts';
-import { family, onStrings, transformation } from './kind.ts';
+import { onStrings, sameRow, transformation } from './kind.ts';
 import type { ChangeRule, JsonSchemaRules } from './mapping/rule.ts';
 import type { Shape, ShapeType } from './mapping/shape.ts';
 import { transformed } from './mapping/transformed.ts';
 
 const words = optional(list(primitive));
+const replacer = optional(value('function', 'array'));
+const space = optional(value('string', 'number'));
+const editsText = { ...onStrings, gives: 'string', neverFails: true } as const;
+const textMethod = { ...editsText, callsMethod: true } as const;
 
 export const conversionKinds = {
-  ...family(transformation({}, onStrings), [
+  ...sameRow(transformation({}, textMethod), [
     'trim',
     'trim_start',
     'trim_end',
     'to_lower_case',
     'to_upper_case',
+  ]),
+  ...sameRow(transformation({}, editsText), [
     'to_camel_case',
     'to_kebab_case',
     'to_pascal_case',
     'to_snake_case',
   ]),
-  normalize: transformation({ form: optional(choice(['NFC', 'NFD', 'NFKC', 'NFKD'])) }, onStrings),
-  ...family(transformation({ message }), ['to_string', 'to_number', 'to_bigint', 'to_date']),
-  to_boolean: transformation({}),
-  parse_boolean: transformation({
-    config: optional(record({ truthy: words, falsy: words })),
-    message,
-  }),
+  normalize: transformation({ form: optional(choice(['NFC', 'NFD', 'NFKC', 'NFKD'])) }, textMethod),
+  to_string: transformation({ message }, { gives: 'string' }),
+  to_number: transformation({ message }, { gives: 'number' }),
+  to_bigint: transformation({ message }, { gives: 'bigint' }),
+  to_date: transformation({ message }, { gives: 'date' }),
+  to_boolean: transformation({}, { gives: 'boolean', neverFails: true }),
+  parse_boolean: transformation(
+    { config: optional(record({ truthy: words, falsy: words })), message },
+    { gives: 'boolean' },
+  ),
   parse_json: transformation(
     { config: optional(record({ reviver: optional(callback) })), message },
-    onStrings,
+    { ...onStrings, gives: 'unknown', reshapes: true },
   ),
-  stringify_json: transformation({
-    config: optional(
-      record({
-        replacer: optional(value('function', 'array')),
-        space: optional(value('string', 'number')),
-      }),
-    ),
-    message,
-  }),
+  stringify_json: transformation(
+    { config: optional(record({ replacer, space })), message },
+    { gives: 'string' },
+  ),
 };
 
 const toText: ChangeRule<unknown> = (_, context, shape) =>

@@ -1,5 +1,5 @@
 import { message, number, optional, value } from './fields.ts';
-import { family, type Kind, onObjects, onStrings, validation } from './kind.ts';
+import { type Kind, type Measure, onObjects, onStrings, validation } from './kind.ts';
 import type { JsonSchema } from './mapping/json-schema.ts';
 import type { CheckRule, JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import { hasChange, type Shape } from './mapping/shape.ts';
@@ -8,11 +8,15 @@ import { between, type Unit } from './mapping/size.ts';
 type Bound<TMeasure extends string> = TMeasure | `${'min' | 'max' | 'not'}_${TMeasure}`;
 
 /** Each measure has an exact, a lowest, a highest and a forbidden count. */
-function bounds<TMeasure extends string, TKind extends Kind>(
+function bounds<TMeasure extends Measure, TKind extends Kind>(
   measure: TMeasure,
   kind: TKind,
 ): Record<Bound<TMeasure>, TKind> {
-  return family(kind, [measure, `min_${measure}`, `max_${measure}`, `not_${measure}`]);
+  const rows = (['exact', 'min', 'max', 'not'] as const).map((bound) => [
+    bound === 'exact' ? measure : `${bound}_${measure}`,
+    { ...kind, counts: [bound, measure] },
+  ]);
+  return Object.fromEntries(rows);
 }
 
 const count = { requirement: number, message };
@@ -21,7 +25,8 @@ const onLengths = { on: ['string', 'array'] } as const;
 
 export const countKinds = {
   ...bounds('length', validation(count, onLengths)),
-  ...family(validation({ message }, onLengths), ['empty', 'non_empty']),
+  empty: validation({ message }, { ...onLengths, counts: ['max', 'length'] }),
+  non_empty: validation({ message }, { ...onLengths, counts: ['not', 'length'] }),
   ...bounds('size', validation(count, { on: ['map', 'set', 'blob'] })),
   ...bounds('entries', validation(count, onObjects)),
   ...bounds('bytes', validation(count, onStrings)),

@@ -1,5 +1,5 @@
 import { choice, list, message } from './fields.ts';
-import { family, onStrings, validation } from './kind.ts';
+import { onStrings, sameRow, validation } from './kind.ts';
 import { patternOf } from './mapping/regex.ts';
 import { type CheckRule, type JsonSchemaRules, sameRule } from './mapping/rule.ts';
 
@@ -21,8 +21,10 @@ export const HASH_LENGTHS: Readonly<Record<string, number>> = {
   adler32: 8,
 };
 
+const format = validation({ message }, onStrings);
+
 export const formatKinds = {
-  ...family(validation({ message }, onStrings), [
+  ...sameRow(format, [
     'base64',
     'bic',
     'credit_card',
@@ -38,7 +40,9 @@ export const formatKinds = {
     'ip',
     'ipv4',
     'ipv6',
-    'isbn',
+  ]),
+  isbn: validation({ message }, { ...onStrings, callsMethod: true }),
+  ...sameRow(format, [
     'iso_date',
     'iso_date_time',
     'iso_date_time_second',

@@ -1,22 +1,23 @@
 import { anyValue, callback, message, optional } from './fields.ts';
-import { asyncToo, family, onArrays, transformation, validation } from './kind.ts';
+import { asyncToo, onArrays, sameRow, transformation, validation } from './kind.ts';
 import type { JsonSchema } from './mapping/json-schema.ts';
 import { type JsonSchemaRules, refuseCallback } from './mapping/rule.ts';
 import type { Shape } from './mapping/shape.ts';
 import { transformed } from './mapping/transformed.ts';
 
 const predicate = { requirement: callback, message };
+const operation = callback;
+const arrayMethod = { ...onArrays, callsMethod: true } as const;
+const toAnything = { ...arrayMethod, gives: 'any', reshapes: true } as const;
 
 export const itemKinds = {
   check_items: validation(predicate, { ...onArrays, ...asyncToo }),
-  ...family(validation(predicate, onArrays), ['every_item', 'some_item']),
-  ...family(transformation({ operation: callback }, onArrays), [
-    'filter_items',
-    'find_item',
-    'map_items',
-  ]),
-  reduce_items: transformation({ operation: callback, initial: anyValue }, onArrays),
-  sort_items: transformation({ operation: optional(callback) }, onArrays),
+  ...sameRow(validation(predicate, arrayMethod), ['every_item', 'some_item']),
+  filter_items: transformation({ operation }, { ...arrayMethod, gives: 'same' }),
+  find_item: transformation({ operation }, toAnything),
+  map_items: transformation({ operation }, { ...toAnything, gives: 'array' }),
+  reduce_items: transformation({ operation, initial: anyValue }, toAnything),
+  sort_items: transformation({ operation: optional(callback) }, { ...arrayMethod, gives: 'same' }),
 };
 
 /** The keywords of an array that still hold once its items have been moved or thinned out. */

@@ -1,11 +1,3 @@
-import { allOf, ifType, oneOf } from '../runtime/combinators.ts';
-import { ifKey, ifThenElse, matches, not } from '../runtime/conditions.ts';
-import { stringFormat } from '../runtime/formats.ts';
-import { contains, uniqueItems } from '../runtime/items.ts';
-import { jsonObject } from '../runtime/json-object.ts';
-import { jsonTuple } from '../runtime/json-tuple.ts';
-import { decimalMultipleOf } from '../runtime/numbers.ts';
-import { patternProperties, unevaluatedProperties } from '../runtime/properties.ts';
 import {
   choice,
   list,
@@ -26,6 +18,8 @@ export const WRAPPED_TYPES: Readonly<Record<string, readonly string[] | undefine
   json_tuple: ['loose_tuple', 'strict_tuple', 'tuple_with_rest'],
 };
 
+const own = true;
+const wrapper = { own, family: 'wrapper' } as const;
 const options = list(schema);
 const pattern = value('regexp');
 const evaluated = record({
@@ -36,40 +30,40 @@ const evaluated = record({
 
 /** Rules that JSON Schema has and Valibot lacks. */
 export const jsonKinds = {
-  json_object: schemaKind({ schema }, { build: jsonObject }),
-  json_tuple: schemaKind({ schema }, { build: jsonTuple }),
-  all_of: schemaKind({ options }, { build: allOf }),
-  one_of: schemaKind({ options, message }, { build: oneOf }),
+  json_object: schemaKind(
+    { schema },
+    { ...wrapper, gives: 'object', holds: WRAPPED_TYPES.json_object },
+  ),
+  json_tuple: schemaKind(
+    { schema },
+    { ...wrapper, gives: 'array', holds: WRAPPED_TYPES.json_tuple },
+  ),
+  all_of: schemaKind({ options }, { own, family: 'intersection', gives: 'derived' }),
+  one_of: schemaKind({ options, message }, { own, family: 'union', gives: 'derived' }),
   if_type: schemaKind(
     { jsonType: choice(['string', 'number', 'array', 'object']), schema },
-    { build: ifType },
+    { ...wrapper, gives: 'unknown' },
   ),
-  matches: validation({ schema }, { build: matches }),
-  not: validation({ schema, message }, { build: not }),
+  matches: validation({ schema }, { own }),
+  not: validation({ schema, message }, { own }),
   if_then_else: validation(
     { condition: schema, consequent: optional(schema), alternative: optional(schema) },
-    { build: ifThenElse },
+    { own },
   ),
-  if_key: validation({ key: text, schema }, { ...onObjects, build: ifKey }),
-  pattern_properties: validation(
-    { pattern, schema: part },
-    { ...onObjects, build: patternProperties },
-  ),
+  if_key: validation({ key: text, schema }, { ...onObjects, own }),
+  pattern_properties: validation({ pattern, schema: part }, { ...onObjects, own }),
   unevaluated_properties: validation(
     { schema: part, evaluated: list(evaluated) },
-    { ...onObjects, build: unevaluatedProperties },
+    { ...onObjects, own },
   ),
   contains: validation(
     { item: part, min: optional(number), max: optional(number), message },
-    { ...onArrays, build: contains },
+    { ...onArrays, own },
   ),
-  unique_items: validation({ message }, { ...onArrays, build: uniqueItems }),
-  decimal_multiple_of: validation(
-    { requirement: number, message },
-    { ...onNumbers, build: decimalMultipleOf },
-  ),
+  unique_items: validation({ message }, { ...onArrays, own }),
+  decimal_multiple_of: validation({ requirement: number, message }, { ...onNumbers, own }),
   string_format: validation(
     { format: choice(['date', 'time', 'date-time', 'duration', 'regex']), message },
-    { ...onStrings, build: stringFormat },
+    { ...onStrings, own },
   ),
 };

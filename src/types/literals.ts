@@ -5,10 +5,12 @@ import { enumOf, type JsonSchema } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import type { Shape } from './mapping/shape.ts';
 
+const listed = { family: 'literal', gives: 'derived' } as const;
+
 export const literalKinds = {
-  literal: schemaKind({ literal: primitive, message }),
-  picklist: schemaKind({ options: list(primitive), message }),
-  enum: schemaKind({ enum: keyed('value', primitive), message }),
+  literal: schemaKind({ literal: primitive, message }, listed),
+  picklist: schemaKind({ options: list(primitive), message }, listed),
+  enum: schemaKind({ enum: keyed('value', primitive), message }, listed),
 };
 
 function among(

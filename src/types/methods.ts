@@ -19,7 +19,8 @@ import { changesOf, hasChange, type Shape } from './mapping/shape.ts';
 import type { SchemaNode } from './nodes.ts';
 
 const withAsyncForm = { wraps: true, async: 'optional' } as const;
-const withoutAsyncForm = { wraps: true, async: 'inherited' } as const;
+const wrapper = { ...withAsyncForm, family: 'wrapper', gives: 'derived' } as const;
+const withoutAsyncForm = { ...wrapper, async: 'inherited' } as const;
 
 // An explicit `undefined` is a setting too: it overrides what the caller passes to `parse`.
 const unsettableFlag = optional(value(...flag.accepts, 'undefined'));
@@ -35,8 +36,8 @@ const parseConfig = record({
 const cacheConfig = record({ maxSize: optional(number), maxAge: optional(number) });
 
 export const methodKinds = {
-  fallback: schemaKind({ schema, fallback: anyValue }, withAsyncForm),
-  cache: schemaKind({ schema, config: optional(cacheConfig) }, withAsyncForm),
+  fallback: schemaKind({ schema, fallback: anyValue }, wrapper),
+  cache: schemaKind({ schema, config: optional(cacheConfig) }, wrapper),
   message: schemaKind({ schema, message: unsettableMessage }, withoutAsyncForm),
   config: schemaKind({ schema, config: parseConfig }, withoutAsyncForm),
   forward: validation({ action, path: list(pathKey) }, withAsyncForm),

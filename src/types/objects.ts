@@ -1,5 +1,5 @@
 import { keyed, message, part } from './fields.ts';
-import { asyncToo, family, schemaKind } from './kind.ts';
+import { asyncToo, schemaKind } from './kind.ts';
 import { hasOnlyKeywords, type JsonSchema } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import { changesAround, hasChange, type Shape } from './mapping/shape.ts';
@@ -7,15 +7,14 @@ import { countDeclaredKeys } from './mapping/size.ts';
 import type { SchemaNode } from './nodes.ts';
 
 const entries = keyed('schema', part);
+const object = { ...asyncToo, family: 'object', gives: 'object' } as const;
 
 export const objectKinds = {
-  ...family(schemaKind({ entries, message }, asyncToo), [
-    'object',
-    'loose_object',
-    'strict_object',
-  ]),
-  object_with_rest: schemaKind({ entries, rest: part, message }, asyncToo),
-  record: schemaKind({ key: part, value: part, message }, asyncToo),
+  object: schemaKind({ entries, message }, { ...object, rest: 'stripped' }),
+  loose_object: schemaKind({ entries, message }, { ...object, rest: 'kept' }),
+  strict_object: schemaKind({ entries, message }, { ...object, rest: 'refused' }),
+  object_with_rest: schemaKind({ entries, rest: part, message }, object),
+  record: schemaKind({ key: part, value: part, message }, { ...object, family: 'collection' }),
 };
 
 type Entry = Shape & { node: SchemaNode };

@@ -1,5 +1,5 @@
 import { anyValue, message, optional, schema } from './fields.ts';
-import { asyncToo, family, schemaKind } from './kind.ts';
+import { asyncToo, schemaKind } from './kind.ts';
 import { constrain } from './mapping/constrain.ts';
 import { toJsonValue } from './mapping/data.ts';
 import { isNullable, type JsonSchema, nullable } from './mapping/json-schema.ts';
@@ -7,19 +7,20 @@ import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import { type Change, changesOf, either, hasChange, type Shape } from './mapping/shape.ts';
 import type { SchemaNode } from './nodes.ts';
 
+const defaulted = { wrapped: schema, default: optional(anyValue) };
+const refusing = { wrapped: schema, message };
+const allows = { ...asyncToo, family: 'optional', gives: 'derived' } as const;
+const refuses = { ...allows, family: 'required' } as const;
+
 export const optionalKinds = {
-  ...family(schemaKind({ wrapped: schema, default: optional(anyValue) }, asyncToo), [
-    'optional',
-    'exact_optional',
-    'undefinedable',
-    'nullable',
-    'nullish',
-  ]),
-  ...family(schemaKind({ wrapped: schema, message }, asyncToo), [
-    'non_optional',
-    'non_nullable',
-    'non_nullish',
-  ]),
+  optional: schemaKind(defaulted, { ...allows, empty: [undefined], omissible: true }),
+  exact_optional: schemaKind(defaulted, { ...allows, empty: [], omissible: true }),
+  undefinedable: schemaKind(defaulted, { ...allows, empty: [undefined] }),
+  nullable: schemaKind(defaulted, { ...allows, empty: [null] }),
+  nullish: schemaKind(defaulted, { ...allows, empty: [null, undefined], omissible: true }),
+  non_optional: schemaKind(refusing, { ...refuses, empty: [undefined] }),
+  non_nullable: schemaKind(refusing, { ...refuses, empty: [null] }),
+  non_nullish: schemaKind(refusing, { ...refuses, empty: [null, undefined] }),
 };
 
 interface Wrapper {

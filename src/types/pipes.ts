@@ -1,4 +1,5 @@
 import type { LooseNode } from './nodes.ts';
+import { kindOf } from './table.ts';
 
 /**
  * Whether a pipe item may run on data that has already failed. Only such an item can tell
@@ -6,5 +7,5 @@ import type { LooseNode } from './nodes.ts';
  */
 export function seesUntypedData(item: LooseNode): boolean {
   if (item.type === 'forward') return seesUntypedData(item.action as LooseNode);
-  return ['raw_check', 'partial_check', 'dictionary'].includes(item.type);
+  return item.type === 'dictionary' || !!kindOf(item).seesUntyped;
 }

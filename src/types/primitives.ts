@@ -1,30 +1,34 @@
 import { message, value } from './fields.ts';
-import { family, schemaKind } from './kind.ts';
+import { type Gives, schemaKind } from './kind.ts';
 import { describeType } from './mapping/data.ts';
 import { NOTHING } from './mapping/json-schema.ts';
 import { type JsonSchemaRules, type RuleContext, refuseSchema } from './mapping/rule.ts';
 import type { Shape, ShapeType } from './mapping/shape.ts';
 
+const leaf = (gives: Gives) => schemaKind({ message }, { family: 'leaf', gives });
+
 export const primitiveKinds = {
-  ...family(schemaKind({}), ['any', 'unknown']),
-  ...family(schemaKind({ message }), [
-    'string',
-    'number',
-    'bigint',
-    'boolean',
-    'date',
-    'symbol',
-    'null',
-    'undefined',
-    'void',
-    'never',
-    'nan',
-    'blob',
-    'file',
-    'function',
-    'promise',
-  ]),
-  instance: schemaKind({ class: value('class', 'function'), message }),
+  any: schemaKind({}, { family: 'leaf', gives: 'any' }),
+  unknown: schemaKind({}, { family: 'leaf', gives: 'unknown' }),
+  string: leaf('string'),
+  number: leaf('number'),
+  bigint: leaf('bigint'),
+  boolean: leaf('boolean'),
+  date: leaf('date'),
+  symbol: leaf('symbol'),
+  null: leaf('null'),
+  undefined: leaf('undefined'),
+  void: leaf('undefined'),
+  never: leaf('derived'),
+  nan: leaf('number'),
+  blob: leaf('blob'),
+  file: leaf('blob'),
+  function: leaf('function'),
+  promise: leaf('promise'),
+  instance: schemaKind(
+    { class: value('class', 'function'), message },
+    { family: 'leaf', gives: 'unknown' },
+  ),
 };
 
 const NOT_JSON = 'takes values that JSON lacks';

@@ -2,16 +2,18 @@ import { callback, choice, optional, schema, text } from './fields.ts';
 import { asyncToo, schemaKind } from './kind.ts';
 import { type JsonSchemaRules, refuseSchema } from './mapping/rule.ts';
 
+const reference = { ...asyncToo, family: 'reference', gives: 'derived' } as const;
+
 /** Kinds that stand for something held elsewhere. Each direction treats them on their own. */
 export const referenceKinds = {
   /** Has exactly one of its two fields. A cycle of references has to pass through one of these. */
-  lazy: schemaKind({ schema: optional(schema), getter: optional(callback) }, asyncToo),
+  lazy: schemaKind({ schema: optional(schema), getter: optional(callback) }, reference),
   /** One of the document's definitions. */
-  ref: schemaKind({ name: text }, { async: 'inherited' }),
+  ref: schemaKind({ name: text }, { ...reference, async: 'inherited' }),
   /** A whole schema from the dictionary or, with a `kind`, a whole action. */
   dictionary: schemaKind(
     { key: text, kind: optional(choice(['validation', 'transformation', 'metadata'])) },
-    asyncToo,
+    { ...reference, gives: 'any' },
   ),
 };
 

@@ -49,26 +49,32 @@ export interface KindInfo extends Kind {
   /** Every field that a node may have, as an action and as a schema. */
   readonly actionFields: readonly string[];
   readonly schemaFields: readonly string[];
+  /** @deprecated Read `own`. */
+  readonly build?: true | undefined;
+}
+
+/** Every row gets every trait, in one order, as engines read objects of one shape fastest. */
+const NO_TRAITS = Object.fromEntries(
+  Object.values(rows).flatMap((kind) => Object.keys(kind).map((trait) => [trait, undefined])),
+);
+
+export function describeKind(type: string, kind: Kind): KindInfo {
+  const names = Object.keys(kind.fields);
+  return {
+    type,
+    builder: type.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+    args: Object.entries(kind.fields),
+    actionFields: ['type', ...names, 'async'],
+    schemaFields: ['type', ...names, 'pipe', 'async', 'pipeAsync'],
+    ...NO_TRAITS,
+    ...kind,
+    build: kind.own,
+  };
 }
 
 /** Every kind by its `type`. A `Map`, so that no text in a document can reach a prototype. */
 export const kinds: ReadonlyMap<string, KindInfo> = new Map(
-  Object.entries<Kind>(rows).map(([type, kind]) => [
-    type,
-    {
-      type,
-      builder: type.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
-      args: Object.entries(kind.fields),
-      actionFields: ['type', ...Object.keys(kind.fields), 'async'],
-      schemaFields: ['type', ...Object.keys(kind.fields), 'pipe', 'async', 'pipeAsync'],
-      category: kind.category,
-      fields: kind.fields,
-      on: kind.on,
-      async: kind.async,
-      wraps: kind.wraps,
-      build: kind.build,
-    },
-  ]),
+  Object.entries<Kind>(rows).map(([type, kind]) => [type, describeKind(type, kind)]),
 );
 
 /** The row of a node that has been checked. */

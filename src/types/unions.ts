@@ -1,5 +1,5 @@
 import { list, message, schema, text } from './fields.ts';
-import { asyncToo, family, schemaKind } from './kind.ts';
+import { asyncToo, schemaKind } from './kind.ts';
 import { allOf, anyOf, type JsonSchema, NOTHING } from './mapping/json-schema.ts';
 import { areExclusive, mayDisagree } from './mapping/options.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
@@ -8,10 +8,12 @@ import { CHOOSE_TYPE_MODE } from './mapping/transformed.ts';
 import type { SchemaNode } from './nodes.ts';
 
 const options = list(schema);
+const union = { ...asyncToo, family: 'union', gives: 'derived' } as const;
 
 export const unionKinds = {
-  ...family(schemaKind({ options, message }, asyncToo), ['union', 'intersect']),
-  variant: schemaKind({ key: text, options, message }, asyncToo),
+  union: schemaKind({ options, message }, union),
+  intersect: schemaKind({ options, message }, { ...union, family: 'intersection' }),
+  variant: schemaKind({ key: text, options, message }, { ...union, gives: 'object' }),
 };
 
 function convertUnion(nodes: SchemaNode[], context: RuleContext): Shape {

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { backports } from '../runtime/backports.ts';
 import { builderName, type KindInfo } from '../types/table.ts';
 import type { LiveItem } from './live.ts';
+import { ownBuilders } from './own-builders.ts';
 
 export type Builder = (...args: unknown[]) => LiveItem;
 
@@ -16,7 +17,9 @@ export function builderOf(kind: KindInfo, async: boolean | undefined): Builder |
   // The name comes from the table, never from a document.
   const exports: Record<string, unknown> = v;
   const name = builderName(kind, async);
-  builder = (kind.build ?? exports[name] ?? backports[name]) as Builder | undefined;
+  builder = (kind.own ? ownBuilders[name] : (exports[name] ?? backports[name])) as
+    | Builder
+    | undefined;
   known.set(kind, builder);
   return builder;
 }

@@ -38,7 +38,7 @@ function isCopyOfBuilder(
   sample: LiveItem,
   async: boolean,
 ): boolean {
-  if (kind.build) return sample.library === 'belikto';
+  if (kind.own) return sample.library === 'belikto';
   // Bundlers shorten names, or add to them to keep them apart.
   const expected = new RegExp(`(^|[_$])${builderName(kind, async)}[_$\\d]*$`);
   if (builder.name.length > 3 && !expected.test(builder.name)) return false;

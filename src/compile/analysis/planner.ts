@@ -38,7 +38,7 @@ function callOf(item: LiveItem): Call | undefined {
 
 /** Another copy of Valibot has its own messages, and perhaps its own rules. */
 function isInstalled({ kind, args }: BuilderCall): boolean {
-  return !!kind.build || !!kind.wraps || args.reference === builderOf(kind, false);
+  return !!kind.own || !!kind.wraps || args.reference === builderOf(kind, false);
 }
 
 /** Builds again what a wrapper's closure holds, if there is only a stand-in for it. */
@@ -48,8 +48,7 @@ function revive(item: unknown): unknown {
   if (!call.kind) return (v.pipe as unknown as Builder)(...call.items);
   // A new cache would not be the one that the user clears.
   if (call.kind.type === 'cache') throw new LeftToValibot();
-  const builder = (call.kind.build ??
-    call.args.reference ??
+  const builder = ((call.kind.own ? undefined : call.args.reference) ??
     builderOf(call.kind, false)) as Builder;
   const names = call.kind.type === 'lazy' ? ['getter'] : call.kind.args.map(([name]) => name);
   return builder(...names.map((name) => revive(argumentOf(call, name))));

@@ -1,0 +1,27 @@
+import { allOf, ifType, oneOf } from '../runtime/combinators.ts';
+import { ifKey, ifThenElse, matches, not } from '../runtime/conditions.ts';
+import { stringFormat } from '../runtime/formats.ts';
+import { contains, uniqueItems } from '../runtime/items.ts';
+import { jsonObject } from '../runtime/json-object.ts';
+import { jsonTuple } from '../runtime/json-tuple.ts';
+import { decimalMultipleOf } from '../runtime/numbers.ts';
+import { patternProperties, unevaluatedProperties } from '../runtime/properties.ts';
+
+/** The builders of the kinds that Valibot lacks, whose rows say `own`, by their names. */
+export const ownBuilders: Readonly<Record<string, (...args: never[]) => object>> = {
+  jsonObject,
+  jsonTuple,
+  allOf,
+  oneOf,
+  ifType,
+  matches,
+  not,
+  ifThenElse,
+  ifKey,
+  patternProperties,
+  unevaluatedProperties,
+  contains,
+  uniqueItems,
+  decimalMultipleOf,
+  stringFormat,
+};
