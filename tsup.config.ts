@@ -1,13 +1,7 @@
 import { defineConfig } from 'tsup';
+import { entries } from './scripts/entries.mjs';
 
-const library = {
-  index: 'src/index.ts',
-  utils: 'src/utils.ts',
-  compile: 'src/compile/index.ts',
-  openapi: 'src/json-schema/openapi/index.ts',
-  compat: 'src/compat/index.ts',
-  cli: 'src/cli/index.ts',
-};
+const library = Object.fromEntries(entries.map(({ name, source }) => [name, source]));
 
 // Entries share chunks in both formats, so that there is one `BeliktoError` class in each.
 const shared = { target: 'es2022', splitting: true, removeNodeProtocol: false };

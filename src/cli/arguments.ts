@@ -1,37 +1,32 @@
 import { parseArgs } from 'node:util';
 import { describe } from '../document/errors.ts';
 import { DEFAULT_LIMITS, type Limits } from '../document/limits.ts';
-import { FLAGS, type Flag, type FlagName, kebabCase } from './flags.ts';
+import type { Flag, Flags } from './flags.ts';
+import type { FlagValues } from './options.ts';
 import { oneOf } from './terminal.ts';
+import { kebabCase } from './topics.ts';
 import { didYouMean, UsageError } from './usage-error.ts';
 
-type ValueOf<F extends Flag> = F extends { choices: readonly (infer Choice)[] }
-  ? Choice
-  : { boolean: boolean; string: string; list: string[]; limits: Limits }[F['type']];
-
-/** The flags that were given. */
-export type FlagValues = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> };
-
+/** What follows a command's name. */
 export interface Arguments {
   readonly flags: FlagValues;
   readonly positionals: string[];
 }
 
 /**
- * Parses a command's arguments. citty's parser, which wraps the same function of Node's, keeps
- * only the last of a repeated flag and lets unknown flags pass.
+ * Reads a command's arguments strictly. citty's parser, which wraps the same function of Node's,
+ * keeps only the last of a repeated flag, and lets unknown flags and missing values pass.
  */
-export function parseArguments(args: string[], names: readonly FlagName[]): Arguments {
+export function parseArguments(args: string[], known: Flags): Arguments {
   const spellings = new Map(
-    names.flatMap((name) => [[name, name] as const, [kebabCase(name), name] as const]),
+    Object.entries(known).flatMap(([name, flag]) =>
+      [name, kebabCase(name)].map((spelling) => [spelling, { name, flag }] as const),
+    ),
   );
   const options = Object.fromEntries(
-    [...spellings].map(([spelling, name]) => {
-      const { type, short }: Flag = FLAGS[name];
-      return [
-        spelling,
-        { type: type === 'boolean' ? type : 'string', ...(short && { short }) } as const,
-      ];
+    [...spellings].map(([spelling, { flag }]) => {
+      const type = flag.type === 'boolean' ? 'boolean' : 'string';
+      return [spelling, { type, ...(flag.short && { short: flag.short }) } as const];
     }),
   );
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
@@ -39,10 +34,11 @@ export function parseArguments(args: string[], names: readonly FlagName[]): Argu
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { rawName, value, inlineValue } = token;
-    const negated = token.name.startsWith('no-');
-    const name = spellings.get(token.name.slice(negated ? 3 : 0));
-    if (!name || (negated && FLAGS[name].type !== 'boolean')) throw unknownFlag(rawName, names);
-    const flag: Flag = FLAGS[name];
+    const written = rawName === '-v' ? meaningOfV(tokens.length === 1, known) : token.name;
+    const negated = written.startsWith('no-');
+    const found = spellings.get(written.slice(negated ? 3 : 0));
+    if (!found || (negated && found.flag.type !== 'boolean')) throw unknownFlag(rawName, known);
+    const { name, flag } = found;
     if (flag.type === 'boolean') {
       flags[name] = readSwitch(rawName, value) !== negated;
     } else if (!value || (!inlineValue && /^-./.test(value))) {
@@ -54,6 +50,15 @@ export function parseArguments(args: string[], names: readonly FlagName[]): Argu
     }
   }
   return { flags, positionals };
+}
+
+/** Beside other arguments `-v` is not `--version`, which would skip the work and exit with 0. */
+function meaningOfV(isAlone: boolean, known: Flags): 'version' | 'verbose' {
+  if (isAlone) return 'version';
+  if (known.verbose) return 'verbose';
+  throw new UsageError(
+    'Beside other arguments -v means --verbose, which only the generator has. Leave it out.',
+  );
 }
 
 /** Refuses a value that is not among a flag's choices. `label` is how the user wrote the flag. */
@@ -90,8 +95,10 @@ function readLimits(text: string): Limits {
   return Object.fromEntries(entries);
 }
 
-function unknownFlag(written: string, names: readonly FlagName[]): UsageError {
-  const known = names.map((name) => `--${'negated' in FLAGS[name] ? 'no-' : ''}${kebabCase(name)}`);
+function unknownFlag(written: string, flags: Flags): UsageError {
+  const known = Object.entries(flags).flatMap(([name, { negativeDescription }]) =>
+    (negativeDescription ? ['--', '--no-'] : ['--']).map((prefix) => prefix + kebabCase(name)),
+  );
   // The generator and `convert` each have their own flag for the form and the place of the output.
   const counterparts = [
     ['--to', '--emit'],

@@ -1,49 +1,29 @@
 import { stripVTControlCharacters } from 'node:util';
-import { type ArgDef, renderUsage } from 'citty';
-import { COMMANDS, type Command, GENERATOR } from './commands/table.ts';
-import { FLAGS, type Flag, type FlagName, kebabCase } from './flags.ts';
-import { oneOf } from './terminal.ts';
+import { type CommandDef, renderUsage } from 'citty';
+import type { Command } from './commands/define.ts';
 
-/** The help of a command. `title` is how it is called: `belikto convert`. */
+/**
+ * The help of a command: citty's, with a heading above each topic's flags, and examples.
+ * `title` is how the command is called. The help of `others` follows it.
+ */
 export async function helpFor(
   title: string,
-  command: Command,
-  flags: readonly FlagName[],
+  { definition, topics, examples }: Command,
+  others?: CommandDef,
 ): Promise<string> {
-  const subCommands = Object.entries(COMMANDS).map(([name, { description }]) => [
-    name,
-    { meta: { description } },
-  ]);
-  const usage = await renderUsage({
-    meta: { name: title },
-    args: Object.fromEntries(flags.map(describeFlag)),
-    ...(command === GENERATOR && { subCommands: Object.fromEntries(subCommands) }),
-  });
-  // citty's usage line cannot show that a command is optional, or that an argument repeats.
-  const tables = stripVTControlCharacters(usage).replace(/^.*?(?=^OPTIONS)/ms, '');
-  const lines = [
-    command.description,
-    '',
-    `USAGE ${title} ${command.synopsis}`,
-    '',
-    tables.replace(/ +$/gm, '').trimEnd(),
-    '',
-    'EXAMPLES',
-    '',
-    ...command.examples.map((example) => `  ${title} ${example}`),
-  ];
+  const lines = await usageLines(definition);
+  for (const [index, { heading, flags }] of topics.entries()) {
+    const [first] = Object.values(flags);
+    const start = lines.findIndex((line) => first && line.includes(`  ${first.description}`));
+    lines.splice(start, 0, ...(index ? [''] : []), `  ${heading}`);
+  }
+  lines.push('', 'EXAMPLES', '', ...examples.map((example) => `  ${title} ${example}`));
+  if (others) lines.push('', ...(await usageLines(others)));
   return `${lines.join('\n')}\n`;
 }
 
-function describeFlag(name: FlagName): [string, ArgDef] {
-  const { type, description, hint, choices, short, negated }: Flag = FLAGS[name];
-  return [
-    `${negated ? 'no-' : ''}${kebabCase(name)}`,
-    {
-      type: type === 'boolean' ? type : 'string',
-      description: choices ? `${description}: ${oneOf(choices)}.` : description,
-      alias: short,
-      valueHint: hint,
-    },
-  ];
+/** citty colours its text even for a pipe, and pads its last column. */
+async function usageLines(definition: CommandDef): Promise<string[]> {
+  const usage = stripVTControlCharacters(await renderUsage(definition)).trimEnd();
+  return usage.split('\n').map((line) => line.trimEnd());
 }

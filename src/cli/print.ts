@@ -4,13 +4,13 @@ import type { ToModuleOptions } from '../codegen/to-module.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { withinStack } from '../document/limits.ts';
 import { fileError } from '../generator/place.ts';
-import type { Choice, FLAGS } from './flags.ts';
+import type { COMMAND_FLAGS } from './flags.ts';
 import { withoutNotice } from './header.ts';
-import { listOf, type PrintOptions } from './options.ts';
+import { type Choice, listOf, type PrintOptions } from './options.ts';
 import type { InputSettings } from './read/import.ts';
 
 /** What a schema can be written as. */
-export type Form = Choice<typeof FLAGS.to>;
+export type Form = Choice<typeof COMMAND_FLAGS.to>;
 
 /** `PrintOptions` with the kind of module decided. */
 export type PrintSettings = InputSettings &

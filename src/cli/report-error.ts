@@ -1,6 +1,7 @@
 import type { BeliktoError, ErrorCode } from '../document/errors.ts';
-import { JSON_SCHEMA_FLAGS, kebabCase } from './flags.ts';
+import { JSON_SCHEMA_FLAGS } from './flags.ts';
 import { note } from './terminal.ts';
+import { kebabCase } from './topics.ts';
 
 const FLAGS_BY_CODE: Partial<Record<ErrorCode, string>> = {
   missing_dictionary_keys: '--dictionary <module>',
@@ -14,7 +15,9 @@ export function reportError({ code, message }: BeliktoError): void {
   if (/ --[a-z]/.test(message)) return;
   const limit = code === 'limit_exceeded' && /limits\.(depth|nodes|size)/.exec(message)?.[1];
   const named =
-    code === 'not_convertible' ? JSON_SCHEMA_FLAGS.filter((name) => message.includes(name)) : [];
+    code === 'not_convertible'
+      ? Object.keys(JSON_SCHEMA_FLAGS).filter((name) => message.includes(name))
+      : [];
   const flags = [
     FLAGS_BY_CODE[code],
     limit && `--limits ${limit}=<number>`,

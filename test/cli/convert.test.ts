@@ -269,3 +269,15 @@ test.each([
     stderr: expect.stringContaining(`error: ${message}`),
   });
 });
+
+test.each([
+  ['pet-list', 'petList'],
+  ['shop.v1.Pet', 'shopV1Pet'],
+  ['404', '_404'],
+])('--definition %s is exported as %s', async (definition, name) => {
+  const project = createProject({
+    'api.json': { openapi: '3.1.0', components: { schemas: { [definition]: { type: 'null' } } } },
+  });
+  const { stdout } = await project.run(`convert api.json --to code --definition ${definition}`);
+  expect(stdout).toContain(`export const ${name} = v.null`);
+});

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from '../../src/cli/arguments.ts';
-import { GENERATE_FLAGS } from '../../src/cli/flags.ts';
+import { GENERATOR } from '../../src/cli/commands/table.ts';
 import { generate } from '../../src/cli/index.ts';
 import { createFolder } from './support/folder.ts';
 import { createProject } from './support/project.ts';
 
-const parse = (line) => parseArguments(line.split(' '), GENERATE_FLAGS);
+const parse = (line) => parseArguments(line.split(' '), GENERATOR.flags);
 
 test.each([
   ['--include a --include=b,c', { include: ['a', 'b,c'] }],
@@ -76,7 +76,10 @@ test.each([
   ['convert a.json b.ts --to code', 'convert takes one input'],
   ['tocode --name 1st', '--name takes an identifier'],
   ['validate a.json', 'validate needs a schema and data'],
-  ['diff a.json', 'diff takes two schemas'],
+  ['diff a.json', 'diff needs two schemas'],
+  ['diff a b c', 'diff takes two schemas, but got 3'],
+  ['tocode a.json -v', '-v means --verbose'],
+  ['--_ a.json', 'Unknown option --_'],
   ['diff - -', 'Only one input can come from stdin'],
 ])('belikto %s exits with 2', async (line, message) => {
   expect(await createProject().run(line)).toMatchObject({
@@ -88,8 +91,10 @@ test.each([
 
 test.each([
   ['--version', `${manifest.version}\n`],
+  ['-v', `${manifest.version}\n`],
+  ['diff -v', `${manifest.version}\n`],
   ['--help', '--out-dir'],
-  ['validate -h', 'USAGE belikto validate <schema> <data…>'],
+  ['validate -h', 'USAGE belikto validate [OPTIONS] <SCHEMA> <DATA…>'],
   ['help convert', '--to'],
 ])('belikto %s answers on stdout', async (line, text) => {
   expect(await createProject().run(line)).toMatchObject({
@@ -97,6 +102,37 @@ test.each([
     stderr: '',
     stdout: expect.stringContaining(text),
   });
+});
+
+test.each(['a.json --outDir gen -v', '-v --include a.json --outDir gen', 'a.json --outDir=gen -v'])(
+  'in belikto %s, -v means --verbose',
+  async (line) => {
+    const project = createProject({ 'a.json': { type: 'string' } });
+    expect(await project.run(line)).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringContaining('written gen/a.ts: ASchema'),
+    });
+  },
+);
+
+test("the help groups the generator's flags by topic, and lists the commands", async () => {
+  const { stdout } = await createProject().run('--help');
+  const order = [
+    'Inputs and outputs',
+    '--include=<glob>',
+    '--out-dir=<folder>',
+    'Running',
+    '-w, --watch',
+    'Writing code',
+    '--no-typescript',
+    'Writing JSON Schema',
+    '--target=<draft>',
+    'COMMANDS',
+    'validate    Check',
+  ].map((text) => stdout.indexOf(text));
+  expect(order).not.toContain(-1);
+  expect(order).toEqual(order.toSorted((a, b) => a - b));
 });
 
 test('the exit code reaches the shell', () => {

@@ -1,12 +1,13 @@
 import { join, resolve } from 'node:path';
 import process from 'node:process';
-import { isIdentifierName } from '../../codegen/identifiers.ts';
+import { isIdentifierName, toIdentifierName } from '../../codegen/identifiers.ts';
 import { describe } from '../../document/errors.ts';
 import { displayPath, realPath, workingFolder } from '../../generator/paths.ts';
 import { aboutFile } from '../../generator/place.ts';
-import type { Arguments, FlagValues } from '../arguments.ts';
-import { FLAGS } from '../flags.ts';
+import type { Arguments } from '../arguments.ts';
+import { COMMAND_FLAGS } from '../flags.ts';
 import { noticeFor } from '../header.ts';
+import type { FlagValues } from '../options.ts';
 import { PRINTERS, type PrintSettings, withNotice } from '../print.ts';
 import { argumentInput } from '../read/input.ts';
 import { openSchema } from '../read/schema.ts';
@@ -16,7 +17,7 @@ import { UsageError } from '../usage-error.ts';
 /** `belikto convert <input> --to <form>`. */
 export async function runConvert({ flags, positionals }: Arguments): Promise<boolean> {
   const { to: form, name, force } = flags;
-  if (!form) throw new UsageError(`convert needs --to, with ${oneOf(FLAGS.to.choices)}.`);
+  if (!form) throw new UsageError(`convert needs --to, with ${oneOf(COMMAND_FLAGS.to.choices)}.`);
   if (name !== undefined && !isIdentifierName(name)) {
     throw new UsageError(`--name takes an identifier such as UserSchema, not ${describe(name)}.`);
   }
@@ -30,9 +31,7 @@ export async function runConvert({ flags, positionals }: Arguments): Promise<boo
   const destination = {
     // Code on stdout gets imports that are right for the current folder.
     output: file ?? join(cwd, settings.typescript ? 'stdout.ts' : 'stdout.js'),
-    name:
-      name ??
-      (flags.definition && isIdentifierName(flags.definition) ? flags.definition : undefined),
+    name: name ?? (flags.definition && toIdentifierName(flags.definition)),
     // JSON on stdout is left plain, for the next command in a pipe.
     notice: isCode || file ? noticeFor() : undefined,
     onWarning: (warning: string) => note(`warning: ${input.name}: ${warning}`),
@@ -54,11 +53,7 @@ export async function runConvert({ flags, positionals }: Arguments): Promise<boo
     ? [...schema.dependencies, resolve(cwd, flags.dictionary)]
     : schema.dependencies;
   const inputs = new Set(read.map(realPath));
-  const written = writeOutput(file, text, {
-    cwd,
-    inputs,
-    force,
-  });
+  const written = writeOutput(file, text, { cwd, inputs, force });
   note(`${written ? 'written' : 'unchanged'} ${displayPath(file, cwd)}`);
   return true;
 }

@@ -17,9 +17,9 @@ const MEANINGS = {
 
 /** `belikto diff <before> <after>`. */
 export async function runDiff({ flags, positionals }: Arguments): Promise<boolean> {
-  const [before, after, ...others] = positionals;
-  if (before === undefined || after === undefined || others.length) {
-    throw new UsageError('diff takes two schemas: belikto diff <before> <after>.');
+  const [before, after, ...others] = positionals as [string, string, ...string[]];
+  if (others.length) {
+    throw new UsageError(`diff takes two schemas, but got ${positionals.length}.`);
   }
   checkOneStdin(positionals);
   const cwd = workingFolder();

@@ -1,86 +1,104 @@
 import type { Arguments } from '../arguments.ts';
-import {
-  CODE_FLAGS,
-  type FlagName,
-  GENERATE_FLAGS,
-  JSON_SCHEMA_FLAGS,
-  READ_FLAGS,
-} from '../flags.ts';
+import { COMMAND_FLAGS, RUN_FLAGS } from '../flags.ts';
+import type { FlagValues } from '../options.ts';
+import { CODE, GENERATOR_TOPICS, IMPORT, JSON_SCHEMA, SOURCES } from '../topics.ts';
+import { type Command, type CommandRow, createCommand } from './define.ts';
 
-export interface Command {
-  readonly description: string;
-  /** What follows the command's name in its usage line. */
-  readonly synopsis: string;
-  readonly flags: readonly FlagName[];
-  readonly examples: readonly string[];
-  /** Loads the command's code and runs it. Resolves to whether it succeeded. */
-  run(args: Arguments): Promise<boolean>;
+const { to, output, name, definition, json } = COMMAND_FLAGS;
+const { force, quiet } = RUN_FLAGS;
+
+const SCHEMA = 'A file, - for stdin, or JSON written in place.';
+
+async function convert(args: Arguments): Promise<boolean> {
+  return (await import('./convert.ts')).runConvert(args);
 }
 
-const OUTPUT_FLAGS = ['output', 'force', 'definition'] as const;
-
-/** `convert` with its form chosen, and stdin as the default input. */
-function shorthand(to: 'code' | 'json-schema'): Command['run'] {
+/** `convert` with other defaults, and stdin as the default input. */
+function convertWith(defaults: FlagValues): CommandRow['run'] {
   return ({ flags, positionals }) =>
-    COMMANDS.convert.run({
-      flags: { ...flags, to },
+    convert({
+      flags: { ...defaults, ...flags },
       positionals: positionals.length ? positionals : ['-'],
     });
 }
 
+const ROWS: Record<string, CommandRow> = {
+  convert: {
+    description: 'Convert a document, JSON Schema, OpenAPI description or source module.',
+    positionals: { input: SCHEMA },
+    topics: [
+      { heading: 'Converting', flags: { to, output, name, definition, force } },
+      CODE,
+      IMPORT,
+      JSON_SCHEMA,
+      SOURCES,
+    ],
+    examples: [
+      'user.schema.json --to code --name User -o src/user.ts',
+      'src/user.ts --to json-schema --target draft-07',
+    ],
+    run: convert,
+  },
+  tojson: {
+    description: 'Short for convert - --to json-schema.',
+    positionals: { input: SCHEMA },
+    topics: [
+      { heading: 'Converting', flags: { output, definition, force } },
+      JSON_SCHEMA,
+      IMPORT,
+      SOURCES,
+    ],
+    examples: ['< document.json'],
+    run: convertWith({ to: 'json-schema' }),
+  },
+  tocode: {
+    description: 'Short for convert - --to code.',
+    positionals: { input: SCHEMA },
+    topics: [
+      { heading: 'Converting', flags: { output, name, definition, force } },
+      CODE,
+      IMPORT,
+      SOURCES,
+    ],
+    examples: ['< document.json'],
+    run: convertWith({ to: 'code' }),
+  },
+  validate: {
+    description: 'Check JSON, JSON Lines or YAML data against a schema.',
+    positionals: { schema: SCHEMA, 'data…': 'Files, folders, globs, - for stdin, or JSON.' },
+    whenMissing:
+      'validate needs a schema and data: belikto validate schema.json data.json. Use - for stdin.',
+    topics: [{ heading: 'Validating', flags: { definition, json, quiet } }, IMPORT, SOURCES],
+    examples: [
+      "config.schema.json 'configs/*.yaml'",
+      'src/db/schema.ts rows.jsonl --definition usersInsert',
+    ],
+    run: async (args) => (await import('./validate.ts')).runValidate(args),
+  },
+  diff: {
+    description: 'List changes; exit 1 unless all that was accepted before still is.',
+    positionals: { before: SCHEMA, after: 'The schema that replaces it.' },
+    whenMissing: 'diff needs two schemas: belikto diff <before> <after>.',
+    topics: [{ heading: 'Comparing', flags: { definition, json } }, IMPORT, SOURCES],
+    examples: ['form.v1.json form.v2.json'],
+    run: async (args) => (await import('./diff.ts')).runDiff(args),
+  },
+};
+
+/** The commands by name. */
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries(ROWS).map(([word, row]) => [word, createCommand(`belikto ${word}`, row)]),
+);
+
 /** What runs when no command is named. */
-export const GENERATOR: Command = {
+export const GENERATOR: Command = createCommand('belikto', {
   description:
     'Generate Valibot schemas from drizzle tables, schema exports, JSON Schema and OpenAPI.',
-  synopsis: '[files…] [options]',
-  flags: GENERATE_FLAGS,
+  positionals: { 'files…': 'Files, folders or globs to generate from.' },
+  topics: GENERATOR_TOPICS,
   examples: [
     "--include 'src/db/schema/*.ts' --outDir src/db/valibot/generated",
     "--include 'schemas/*.json' --outDir src/generated --check",
   ],
   run: async (args) => (await import('./generate.ts')).runGenerate(args),
-};
-
-export const COMMANDS = {
-  convert: {
-    description: 'Convert a document, JSON Schema, OpenAPI description or source module.',
-    synopsis: '<file | - | JSON> --to <form> [options]',
-    flags: ['to', ...OUTPUT_FLAGS, 'name', ...CODE_FLAGS, ...JSON_SCHEMA_FLAGS, ...READ_FLAGS],
-    examples: [
-      'user.schema.json --to code --name User -o src/user.ts',
-      'src/user.ts --to json-schema --target draft-07',
-    ],
-    run: async (args): Promise<boolean> => (await import('./convert.ts')).runConvert(args),
-  },
-  tojson: {
-    description: 'Short for convert - --to json-schema.',
-    synopsis: '[file] [options]',
-    flags: [...OUTPUT_FLAGS, ...JSON_SCHEMA_FLAGS, ...READ_FLAGS],
-    examples: ['< document.json'],
-    run: shorthand('json-schema'),
-  },
-  tocode: {
-    description: 'Short for convert - --to code.',
-    synopsis: '[file] [options]',
-    flags: [...OUTPUT_FLAGS, 'name', ...CODE_FLAGS, ...READ_FLAGS],
-    examples: ['< document.json'],
-    run: shorthand('code'),
-  },
-  validate: {
-    description: 'Check JSON, JSON Lines or YAML data against a schema.',
-    synopsis: '<schema> <data…> [options]',
-    flags: ['definition', 'json', 'quiet', ...READ_FLAGS],
-    examples: [
-      "config.schema.json 'configs/*.yaml'",
-      'src/db/schema.ts rows.jsonl --definition usersInsert',
-    ],
-    run: async (args): Promise<boolean> => (await import('./validate.ts')).runValidate(args),
-  },
-  diff: {
-    description: 'List changes; exit 1 unless all that was accepted before still is.',
-    synopsis: '<before> <after> [options]',
-    flags: ['definition', 'json', ...READ_FLAGS],
-    examples: ['form.v1.json form.v2.json'],
-    run: async (args): Promise<boolean> => (await import('./diff.ts')).runDiff(args),
-  },
-} satisfies Record<string, Command>;
+});

@@ -18,7 +18,7 @@ import {
 import { openSchema } from '../read/schema.ts';
 import { reportError } from '../report-error.ts';
 import { count, note, print, printable } from '../terminal.ts';
-import { checkOneStdin, UsageError } from '../usage-error.ts';
+import { checkOneStdin } from '../usage-error.ts';
 
 interface Issue {
   readonly path: Path;
@@ -36,12 +36,7 @@ interface Verdict {
 
 /** `belikto validate <schema> <data…>`. */
 export async function runValidate({ flags, positionals }: Arguments): Promise<boolean> {
-  const [schemaArgument, ...dataArguments] = positionals;
-  if (schemaArgument === undefined || !dataArguments.length) {
-    throw new UsageError(
-      'validate needs a schema and data: belikto validate schema.json data.json. Use - for stdin.',
-    );
-  }
+  const [schemaArgument, ...dataArguments] = positionals as [string, ...string[]];
   checkOneStdin(positionals);
   const cwd = workingFolder();
   const schema = await (

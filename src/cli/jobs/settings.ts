@@ -3,8 +3,9 @@ import { describe } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
 import { isFolder, workingFolder } from '../../generator/paths.ts';
 import { checkChoice } from '../arguments.ts';
-import { FLAGS, type Flag, GENERATE_FLAGS } from '../flags.ts';
+import { FILE_FLAGS, type Flag } from '../flags.ts';
 import { type GenerateOptions, listOf } from '../options.ts';
+import { flagsOf, GENERATOR_TOPICS } from '../topics.ts';
 import { didYouMean, UsageError } from '../usage-error.ts';
 
 type Defaulted = 'cwd' | 'emit' | 'formatter' | 'module' | 'typescript';
@@ -13,9 +14,9 @@ type Defaulted = 'cwd' | 'emit' | 'formatter' | 'module' | 'typescript';
 export type Settings = GenerateOptions & Required<Pick<GenerateOptions, Defaulted>>;
 
 const OPTIONS = new Map<string, Flag>([
-  ['files', FLAGS.include],
-  ['cwd', FLAGS.outDir],
-  ...GENERATE_FLAGS.map((name) => [name, FLAGS[name]] as const),
+  ['files', FILE_FLAGS.include],
+  ['cwd', FILE_FLAGS.outDir],
+  ...Object.entries(flagsOf(GENERATOR_TOPICS)),
 ]);
 
 const EXPECTED: Record<Flag['type'], readonly [string, (value: unknown) => boolean]> = {
