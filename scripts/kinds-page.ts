@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Category } from '../src/types/kind.ts';
 import { builderName, type KindInfo, kinds } from '../src/types/table.ts';
+import { nodeTypes } from './node-types.ts';
 
 const SECTIONS: [title: string, belongs: (kind: KindInfo) => boolean][] = [
   ['Schemas', valibots('schema')],
@@ -44,4 +45,7 @@ same name in camel case, and the fields are its arguments in order; \`?\` marks 
 ${sections.join('\n')}`;
 }
 
-if (process.argv.includes('--write')) writeFileSync('docs/kinds.md', kindsPage());
+if (process.argv.includes('--write')) {
+  writeFileSync('docs/kinds.md', kindsPage());
+  writeFileSync('src/types/nodes.ts', nodeTypes());
+}

@@ -9,7 +9,7 @@ import type { Field } from './fields.ts';
 import { formatKinds } from './formats.ts';
 import { itemKinds } from './items.ts';
 import { jsonKinds } from './json-kinds.ts';
-import type { Kind } from './kind.ts';
+import type { Kind, Traits } from './kind.ts';
 import { literalKinds } from './literals.ts';
 import { methodKinds } from './methods.ts';
 import { objectKinds } from './objects.ts';
@@ -80,6 +80,11 @@ export const kinds: ReadonlyMap<string, KindInfo> = new Map(
 /** The row of a node that has been checked. */
 export function kindOf(node: { readonly type: string }): KindInfo {
   return kinds.get(node.type) as KindInfo;
+}
+
+/** The traits of a live item or an unchecked node. One of an unknown type has none. */
+export function traitsOf(item: { readonly type: string }): Traits {
+  return kinds.get(item.type) ?? NO_TRAITS;
 }
 
 /** The name of the function that builds a kind, in its synchronous or asynchronous form. */
