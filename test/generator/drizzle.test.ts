@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { expectSameBehaviour } from '../support/behaviour.ts';
 import {
@@ -184,6 +185,54 @@ test('a missing adapter gives the command that installs it, once', async () => {
   expect(errors).toEqual([
     expect.stringMatching(/^src\/a.ts:2: export users: .*pnpm add -D drizzle-valibot$/),
   ]);
+});
+
+describe('a beta of 1.0 that has no adapter of its own', () => {
+  const installed = (path) => JSON.stringify(join(import.meta.dirname, '../../node_modules', path));
+  const BETA = {
+    'src/a.ts': USERS.replaceAll('text', 'integer'),
+    'node_modules/drizzle-orm/package.json': '{ "version": "1.0.0-beta.9" }',
+    'node_modules/drizzle-orm/index.js': '',
+    'node_modules/drizzle-orm/pg-core.js': `module.exports = require(${installed('drizzle-orm-v1/pg-core/index.cjs')});`,
+  };
+
+  test.each([
+    ['no adapter', {}],
+    ['the adapter for 0.x', { 'drizzle-valibot': 'drizzle-valibot' }],
+  ])('is refused with %s, and told which one to install', async (_, packages) => {
+    const { errors } = await createProject(BETA, packages).generate();
+    expect(errors).toEqual([
+      expect.stringMatching(
+        /beta\.9 needs .* npm install -D drizzle-valibot@1\.0\.0-beta\.14-\w+$/,
+      ),
+    ]);
+  });
+
+  test('works with the beta of the adapter', async () => {
+    const { code } = await createProject({
+      ...BETA,
+      'node_modules/drizzle-valibot/package.json': '{ "version": "1.0.0-beta.14" }',
+      'node_modules/drizzle-valibot/index.js': `module.exports = require(${installed('drizzle-orm-v1/valibot/index.cjs')});`,
+    }).generate();
+    expect(code['a.ts']).toContain('v.integer()');
+  });
+});
+
+test('a view of drizzle 0.36, which has no mark of its own, is generated', async () => {
+  const project = createProject(
+    {
+      'src/a.ts': `${USERS}
+        import { pgView } from 'drizzle-orm/pg-core';
+        export const names = pgView('names').as((query) =>
+          query.select({ name: users.name, post: { title: posts.title } }).from(users).crossJoin(posts));
+        Reflect.deleteProperty(names, Symbol.for('drizzle:IsDrizzleView'));`,
+    },
+    DRIZZLE_0,
+  );
+  await project.generate();
+  const [{ namesSelect }] = project.evaluate('out/deep/a.ts');
+  const rows = ['a', 1].map((title) => ({ name: null, post: { title } }));
+  expect(rows.map((row) => v.is(namesSelect, row))).toEqual([true, false]);
 });
 
 test('a table behind two barrels is generated once', async () => {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { toIdentifierName } from '../../codegen/identifiers.ts';
 import type { Side } from '../../codegen/types.ts';
@@ -31,7 +31,7 @@ function marked(value: object, mark: string): unknown {
 
 export function isDrizzleEntity(value: unknown): value is object {
   if (!hasIdentity(value)) return false;
-  return ['IsDrizzleTable', 'IsDrizzleView', 'isPgEnum', 'isCockroachEnum'].some((mark) =>
+  return ['IsDrizzleTable', 'ViewBaseConfig', 'isPgEnum', 'isCockroachEnum'].some((mark) =>
     marked(value, mark),
   );
 }
@@ -40,6 +40,23 @@ export function isDrizzleEntity(value: unknown): value is object {
 export function sqlNameOf(entity: object): string {
   const view = marked(entity, 'ViewBaseConfig') as { name: string } | undefined;
   return `${marked(entity, 'BaseName') ?? view?.name ?? Reflect.get(entity, 'enumName')}`;
+}
+
+/** Adapters read views with functions that drizzle 0.36 lacks, so they get a table of its fields. */
+function asTable(fields: object): object {
+  const columns = Object.entries(marked(fields, 'Columns') ?? fields).map(([key, field]) => {
+    const isNested = marked(field, 'Columns') || typeof field.getSQL !== 'function';
+    return [key, isNested ? asTable(field) : field];
+  });
+  return {
+    [Symbol.for('drizzle:IsDrizzleTable')]: true,
+    [Symbol.for('drizzle:Columns')]: Object.fromEntries(columns),
+  };
+}
+
+function readableByAdapter(entity: object): object {
+  const view = marked(entity, 'ViewBaseConfig') as { selectedFields: object } | undefined;
+  return view && !marked(entity, 'IsDrizzleView') ? asTable(view.selectedFields) : entity;
 }
 
 /** The callbacks in the adapters' schemas, known by their text, and what takes their place. */
@@ -93,6 +110,18 @@ function installCommand(file: string): string {
   return found[0]?.[1] ?? 'npm install -D';
 }
 
+/** The version of the package that a file belongs to. */
+function versionOf(file: string | undefined): string | undefined {
+  return (file ? ancestors(dirname(file)) : [])
+    .map((folder) => join(folder, 'package.json'))
+    .filter((manifest) => existsSync(manifest))
+    .map((manifest) => JSON.parse(readFileSync(manifest, 'utf8')).version)
+    .find(Boolean);
+}
+
+/** The one release of drizzle-valibot for the betas of 1.0 that have no adapter of their own. */
+const BETA_ADAPTER = 'drizzle-valibot@1.0.0-beta.14-a36c63d';
+
 /** Makes schemas of drizzle's objects with the adapter that the project has installed. */
 export class Drizzle {
   /** The names of the schemas that the adapters export, such as `jsonSchema`. */
@@ -120,7 +149,7 @@ export class Drizzle {
     try {
       variants = VARIANTS.slice(0, marked(entity, 'IsDrizzleTable') ? 3 : 1).map((variant) => {
         const create = adapter[`create${variant.suffix}Schema`] as (...args: object[]) => AnySchema;
-        return { ...variant, schema: create(entity, refinements) };
+        return { ...variant, schema: create(readableByAdapter(entity), refinements) };
       });
     } catch (error) {
       throw new Refusal(
@@ -163,15 +192,26 @@ export class Drizzle {
   async #adapter(places: readonly string[]): Promise<Namespace> {
     const find = (name: string): string | undefined =>
       places.map((place) => this.#resolver.resolve(name, place)).find(Boolean);
-    // drizzle-valibot also runs on 1.0, but turns most of its columns into `any`.
     const home = places.find((place) => this.#resolver.resolve('drizzle-orm', place));
-    const file =
-      (home && this.#resolver.resolve('drizzle-orm/valibot', home)) ?? find('drizzle-valibot');
-    const missing = [...(file ? [] : ['drizzle-valibot']), ...(find('valibot') ? [] : ['valibot'])];
-    const remedy = `Install it: ${installCommand(places[0] as string)} ${missing.join(' ')}`;
-    if (!file) throw new Refusal(`this drizzle-orm needs the adapter drizzle-valibot. ${remedy}`);
-    let adapter = this.#adapters.get(file);
+    const builtIn = home && this.#resolver.resolve('drizzle-orm/valibot', home);
+    const found = builtIn ?? find('drizzle-valibot');
+    const key = `${find('drizzle-orm')} ${found}`;
+    let adapter = this.#adapters.get(key);
     if (adapter) return adapter;
+
+    const version = versionOf(find('drizzle-orm'));
+    const isBeta = !builtIn && version?.startsWith('1.');
+    // drizzle-valibot 0.x also runs on 1.0, but turns most of its columns into `any`.
+    const file = isBeta && versionOf(found)?.startsWith('0.') ? undefined : found;
+    const wanted = isBeta ? BETA_ADAPTER : 'drizzle-valibot';
+    const missing = [...(file ? [] : [wanted]), ...(find('valibot') ? [] : ['valibot'])];
+    const remedy = `Install it: ${installCommand(places[0] as string)} ${missing.join(' ')}`;
+    if (!file) {
+      const needs = isBeta
+        ? `drizzle-orm ${version} needs the beta of the adapter drizzle-valibot`
+        : 'this drizzle-orm needs the adapter drizzle-valibot';
+      throw new Refusal(`${needs}. ${remedy}`);
+    }
     const module = new ExternalModule(file);
     await module.import().catch((error) => {
       throw new Refusal(
@@ -181,7 +221,7 @@ export class Drizzle {
       );
     });
     adapter = module.namespace as Namespace;
-    this.#adapters.set(file, adapter);
+    this.#adapters.set(key, adapter);
     for (const [name, value] of Object.entries(adapter)) {
       if (isValibotSchema(value)) this.names.set(value, name);
     }
