@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { BeliktoError } from '../document/errors.ts';
 import { documentOf } from './documents.ts';
-import { planModules } from './print/modules.ts';
+import { planModules } from './print/plan-modules.ts';
 import { type LoadedSource, Project } from './project.ts';
 import type { LoadedDocument, LoadOptions } from './types.ts';
 

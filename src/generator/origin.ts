@@ -9,12 +9,12 @@ import { holds } from './load/trace.ts';
 import type { Project } from './project.ts';
 
 /** Whether the project's code names a value or makes it. If not, it was made inside a package. */
-function hasSource({ tracer, holders }: Project, value: unknown): boolean {
+function isFromProject({ tracer, holders }: Project, value: unknown): boolean {
   return (
     tracer.sitesOf(value).length > 0 ||
     holders.of(value).length > 0 ||
     rawCalls.has(value as object) ||
-    Boolean(globalCode(value) ?? adapterCallback(value) ?? holders.passedOn(value)) ||
+    Boolean(globalCode(value) ?? adapterCallback(value) ?? holders.reexportOf(value)) ||
     holders.around(value).length > 0
   );
 }
@@ -27,9 +27,9 @@ export function enclosingItem(
   value: unknown,
   items: Iterable<LiveItem>,
 ): LiveItem | undefined {
-  if (isStub(value) || hasSource(project, value)) return undefined;
+  if (isStub(value) || isFromProject(project, value)) return undefined;
   return [...items].findLast(
-    (item) => hasSource(project, item) && holds(item, (part) => part === value),
+    (item) => isFromProject(project, item) && holds(item, (part) => part === value),
   );
 }
 

@@ -1,7 +1,7 @@
 import { documentOf } from './documents.ts';
-import { jobsOf } from './jobs.ts';
-import { planModules } from './print/modules.ts';
+import { planModules } from './print/plan-modules.ts';
 import { Project } from './project.ts';
+import { schemaSourcesOf } from './schema-sources.ts';
 import type { RenderedFile, RenderOptions, RenderResult, Source } from './types.ts';
 
 /** Loads the sources and gives the output of each. Nothing is written. */
@@ -18,18 +18,27 @@ export async function renderSources(
     options.onProgress,
   );
   const isCode = options.emit === 'code';
-  const jobs = jobsOf(sources, loaded, { namespaces: isCode });
-  const planned = isCode ? planModules(project, [...jobs.values()], options) : [];
-  const plans = new Map([...jobs.values()].map((job, index) => [job, planned[index]]));
+  const schemaSources = schemaSourcesOf(sources, loaded, { namespaces: isCode });
+  const planned = isCode ? planModules(project, [...schemaSources.values()], options) : [];
+  const plans = new Map(
+    [...schemaSources.values()].map((schemaSource, index) => [schemaSource, planned[index]]),
+  );
 
   const files = sources.map((source, done): RenderedFile => {
     options.onProgress?.({ phase: 'render', file: source.file, done, total: sources.length });
-    const job = jobs.get(source);
-    if (!job) return { ...source, exports: [], errors: loaded[done]?.errors ?? [] };
-    const result = plans.get(job) ?? documentOf(project, job.module, job.exports, options);
+    const schemaSource = schemaSources.get(source);
+    if (!schemaSource) return { ...source, exports: [], errors: loaded[done]?.errors ?? [] };
+    const result =
+      plans.get(schemaSource) ??
+      documentOf(project, schemaSource.module, schemaSource.exports, options);
     if (Array.isArray(result)) return { ...source, exports: [], errors: result };
     const content = typeof result === 'function' ? { code: result() } : { document: result };
-    return { ...source, ...content, exports: job.exports.map(({ name }) => name), errors: [] };
+    return {
+      ...source,
+      ...content,
+      exports: schemaSource.exports.map(({ name }) => name),
+      errors: [],
+    };
   });
   return { files, warnings: [...project.warnings], dependencies: project.dependencies };
 }

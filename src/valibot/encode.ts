@@ -21,29 +21,38 @@ import {
 import { definitionNames } from './origins.ts';
 import { mayThrow, refuseItem } from './refusals.ts';
 
-/** How an item was made or, as a phrase, why it is stored whole. */
-type Making = Call | string;
+/** How an item is written: as its call, as the original that it was compiled from, or by key. */
+type Encoding =
+  | { readonly as: 'call'; readonly call: Call }
+  | { readonly as: 'original' }
+  | { readonly as: 'key'; readonly reason: string };
+
+/** The call of `pipe` that made a schema, if one did. */
+function pipeCallOf(encoding: Encoding): PipeCall | undefined {
+  return encoding.as === 'call' && !encoding.call.kind ? encoding.call : undefined;
+}
 
 /** Past this depth a schema becomes a definition, so that its document is within the limits. */
 const INLINE_DEPTH = 200;
 
 /** A wrapper keeps only the items of the pipe inside it, so those identify a pipe. */
-function identityOf(schema: LiveItem, making: Making): object {
-  return typeof making === 'object' && !making.kind ? making.items : schema;
+function identityOf(schema: LiveItem, encoding: Encoding): object {
+  return pipeCallOf(encoding)?.items ?? schema;
 }
 
 /** Whether a schema's node is so short that a reference to it would save nothing. */
-function isBare(making: Making): boolean {
-  if (typeof making === 'string') return true;
-  if (!making.kind) return false;
-  for (const arg of making.kind.args) {
-    const argument = making.args[arg[0]];
+function isBare(encoding: Encoding): boolean {
+  if (encoding.as !== 'call') return true;
+  const { call } = encoding;
+  if (!call.kind) return false;
+  for (const arg of call.kind.args) {
+    const argument = call.args[arg[0]];
     if (argument === undefined) continue;
     const isLong =
       typeof argument === 'string' ? argument.length > 60 : Object(argument) === argument;
     if (isLong) return false;
   }
-  return making.kind.type !== 'lazy';
+  return call.kind.type !== 'lazy';
 }
 
 /**
@@ -101,13 +110,13 @@ export class Encoder implements FieldEncoder {
   /** The node for a schema. `apart` asks for a reference, even if this is its only use. */
   schema(found: unknown, apart = false): LooseNode {
     const schema = this.#asSchema(found);
-    const making = this.#making(schema);
-    if (making === IS_COMPILED) return this.schema(uncompiled(schema), apart);
-    const identity = identityOf(schema, making);
+    const encoding = this.#encodingOf(schema);
+    if (encoding.as === 'original') return this.schema(uncompiled(schema), apart);
+    const identity = identityOf(schema, encoding);
     let entry = this.#table.get(identity);
     if (!entry) {
       const name = definitionNames.get(schema);
-      if (name === undefined && !apart && isBare(making)) return this.#item(schema, making);
+      if (name === undefined && !apart && isBare(encoding)) return this.#item(schema, encoding);
       const { size } = this.#inPlace;
       const isRepeat = this.#inPlace.add(identity).size === size;
       if (isRepeat && !this.#isFinal) {
@@ -117,17 +126,17 @@ export class Encoder implements FieldEncoder {
       const isTooDeep = this.#depth % INLINE_DEPTH === INLINE_DEPTH - 1;
       const isShared = isRepeat || (this.#isFinal && this.#reused.has(identity));
       if (name === undefined && !apart && !isTooDeep && !isShared) {
-        return this.#nested(schema, making);
+        return this.#nested(schema, encoding);
       }
       entry = this.#table.add(identity, name, this.hint);
     }
-    return this.#define(entry, schema, making);
+    return this.#define(entry, schema, encoding);
   }
 
   action(found: unknown): LooseNode {
     const { kind } = (found ?? {}) as LiveItem;
     if (!kind || kind === 'schema') refuseItem(found, 'action', this.path);
-    return this.#item(found as LiveItem, this.#making(found as LiveItem));
+    return this.#item(found as LiveItem, this.#encodingOf(found as LiveItem));
   }
 
   #pass(root: unknown): LooseNode | undefined {
@@ -138,8 +147,8 @@ export class Encoder implements FieldEncoder {
       this.path.splice(0, Infinity, 'definitions', name);
       assertStorableName(name, this.path);
       const given = this.#asSchema(found);
-      const schema = this.#making(given) === IS_COMPILED ? uncompiled(given) : given;
-      this.#table.name(identityOf(schema, this.#making(schema)), name);
+      const schema = this.#encodingOf(given).as === 'original' ? uncompiled(given) : given;
+      this.#table.name(identityOf(schema, this.#encodingOf(schema)), name);
     }
     const node = root === undefined ? undefined : this.#top(['schema'], root);
     for (const [name, schema] of definitions) this.#top(['definitions', name], schema);
@@ -164,37 +173,38 @@ export class Encoder implements FieldEncoder {
     return schema;
   }
 
-  #making(item: LiveItem): Making {
+  #encodingOf(item: LiveItem): Encoding {
     // A raw action is always stored by key, under its own type.
     if (this.#source.keyOf(item) !== undefined && !item.type.startsWith('raw_')) {
-      return 'it is in the dictionary';
+      return { as: 'key', reason: 'it is in the dictionary' };
     }
-    const making = inspect(item, this.#known);
-    if (typeof making === 'string') {
-      return isLiveItem(item) ? making : refuseItem(item, 'schema or action', this.path);
+    const call = inspect(item, this.#known);
+    if (typeof call === 'string') {
+      if (!isLiveItem(item)) refuseItem(item, 'schema or action', this.path);
+      return call === IS_COMPILED ? { as: 'original' } : { as: 'key', reason: call };
     }
-    const altered = alteredProperty(item, making);
-    return altered
-      ? `the ${altered} of this ${item.type} schema did not come from its builder`
-      : making;
+    const altered = alteredProperty(item, call);
+    if (!altered) return { as: 'call', call };
+    const reason = `the ${altered} of this ${item.type} schema did not come from its builder`;
+    return { as: 'key', reason };
   }
 
-  #define(entry: Entry, schema: LiveItem, making: Making): LooseNode {
+  #define(entry: Entry, schema: LiveItem, encoding: Encoding): LooseNode {
     if (entry.node === 'open') {
       const reason = 'this schema contains itself. Refer to it through v.lazy(() => …).';
       throw new BeliktoError('invalid_schema', this.path, reason);
     }
     if (!entry.node) {
       entry.node = 'open';
-      entry.node = this.#nested(schema, making);
+      entry.node = this.#nested(schema, encoding);
     }
     return this.#table.refer(entry);
   }
 
-  #nested(schema: LiveItem, making: Making): LooseNode {
+  #nested(schema: LiveItem, encoding: Encoding): LooseNode {
     this.#depth++;
-    const node =
-      typeof making === 'object' && !making.kind ? this.#pipe(making) : this.#item(schema, making);
+    const pipe = pipeCallOf(encoding);
+    const node = pipe ? this.#pipe(pipe) : this.#item(schema, encoding);
     this.#depth--;
     return node;
   }
@@ -224,12 +234,16 @@ export class Encoder implements FieldEncoder {
     return node;
   }
 
-  #item(item: LiveItem, making: Making): LooseNode {
-    if (typeof making === 'string') {
+  #item(item: LiveItem, encoding: Encoding): LooseNode {
+    if (encoding.as !== 'call') {
       this.needsCheck ||= !!item.async;
-      return this.#keys.item(item, making, this.path);
+      return this.#keys.item(
+        item,
+        encoding.as === 'key' ? encoding.reason : IS_COMPILED,
+        this.path,
+      );
     }
-    const call = making as BuilderCall;
+    const call = encoding.call as BuilderCall;
     const { kind, async, args } = call;
     const { type } = kind;
     const node: LooseNode = { type };
@@ -244,6 +258,7 @@ export class Encoder implements FieldEncoder {
       encodeArguments(this, node, call);
     }
     if (async) node.async = true;
+    this.#source.onNode?.(node, item);
     this.needsCheck ||= async || type === 'lazy' || type === 'variant' || type === 'await';
     return node;
   }

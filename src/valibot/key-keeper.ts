@@ -11,6 +11,8 @@ export interface KeySource {
   adopt?(value: unknown, path: Path): string | undefined;
   /** The dictionary's values, among which may be what a wrapper holds in its closure. */
   values?(): Iterable<unknown>;
+  /** Told of each node that is written as the call of a builder, and of the item that it is for. */
+  onNode?(node: LooseNode, item: LiveItem): void;
 }
 
 /** Hands out the dictionary keys of one document, and remembers which it uses. */

@@ -12,7 +12,7 @@ import { isFunction, isTypeScript } from '../syntax.ts';
 import { Closures, closesOverState } from './closures.ts';
 import { pure } from './declarations.ts';
 import type { Declared } from './exporters.ts';
-import { extract, IMPORT_IT } from './extract.ts';
+import { extract, IMPORT_REMEDY } from './extract.ts';
 import { globalCode } from './globals.ts';
 import type { Holder, Holders } from './holders.ts';
 import { ImportList } from './import-list.ts';
@@ -67,7 +67,7 @@ export class Carrier {
   value(value: unknown): Snippet {
     const known = this.fromDictionary(value) ?? this.#builtIn(value);
     if (known) return known;
-    const code = firstOf(this.#waysTo(value));
+    const code = firstOf(this.#candidatesFor(value));
     if (code && !(code instanceof Refusal)) return code;
     if (code) throw code;
     throw new Refusal(
@@ -191,7 +191,7 @@ export class Carrier {
    * The ways to write a value, best first: by the name that the source has for it, or as it was
    * made.
    */
-  *#waysTo(value: unknown): Generator<() => Snippet> {
+  *#candidatesFor(value: unknown): Generator<() => Snippet> {
     const { source } = this.target;
     const rank = ({ module, isImport }: Holder): number =>
       module === source ? 0 : isImport ? 1 : 2;
@@ -200,7 +200,7 @@ export class Carrier {
     const made = this.tracer
       .sitesOf(value)
       .toReversed()
-      .map((site) => () => this.#made(value, site));
+      .map((site) => () => this.#fromSite(value, site));
 
     // A schema's own name is about to be declared by the output.
     const isNamed = ({ isImport }: Holder): boolean =>
@@ -210,27 +210,27 @@ export class Carrier {
     yield* through(around.filter(({ isImport }) => isImport && !isSchema(value)));
     yield* made;
     yield* through([...this.holders.of(value), ...around]);
-    const passed = this.holders.passedOn(value);
+    const passed = this.holders.reexportOf(value);
     if (passed) yield () => this.imports.like(passed.module, passed.source, passed.source.name);
   }
 
   /** The code for a value by way of a variable that holds it. */
   held({ module, name, path }: Holder): Snippet {
     const variable = scopesOf(module).topLevel.get(name);
-    if (!variable) throw new Refusal(`${name} is not a variable of the source. ${IMPORT_IT}`);
+    if (!variable) throw new Refusal(`${name} is not a variable of the source. ${IMPORT_REMEDY}`);
     return [...this.variables.variable(module, variable), printAccess(path)];
   }
 
-  #made(value: unknown, site: Site): Snippet {
+  #fromSite(value: unknown, site: Site): Snippet {
     const node = scopesOf(site.module).nodeAt(site);
     if (isFunction(node)) return this.copy(site.module, node, site);
     const [origin = site] = this.tracer.sitesOf(value);
-    const refusal = (what: string): Refusal => new Refusal(`${what}. ${IMPORT_IT}`, origin);
+    const refusal = (what: string): Refusal => new Refusal(`${what}. ${IMPORT_REMEDY}`, origin);
     if (typeof value === 'function' && /^class\b/.test(`${value}`)) {
       throw refusal('a class is made by a call, which would make another one');
     }
     // Its own text gives the better message.
-    if (origin !== site && closesOverState(origin)) return this.#made(value, origin);
+    if (origin !== site && closesOverState(origin)) return this.#fromSite(value, origin);
     const code = this.copy(site.module, node, site);
     if ([...reachedFrom(code)].some(({ hasChanged }) => hasChanged)) {
       throw refusal('a callback is made from a value that has changed since');

@@ -2,13 +2,13 @@ import { isSchema, type Site } from '../load/trace.ts';
 import { walk } from '../syntax.ts';
 import type { Carrier } from './carrier.ts';
 import { changesOf } from './changes.ts';
-import { isSpelledOut } from './declarations.ts';
-import { type FreeName, IMPORT_IT } from './extract.ts';
+import { isDeepLiteral } from './declarations.ts';
+import { type FreeName, IMPORT_REMEDY } from './extract.ts';
 import { describeValue, firstOf, type Piece, Refusal, type Snippet } from './pieces.ts';
 import { asNode, scopesOf, type Variable } from './scope.ts';
 
 /** The last remedy where only `copyClosures` is missing. */
-export const COPY_IT =
+export const COPY_REMEDY =
   ' Or pass --copy-closures to write its present value into the output, if that is no secret.';
 
 function isArgument({ defs }: Variable): boolean {
@@ -20,7 +20,7 @@ function isInSource(variable: Variable, value: unknown): boolean {
   if (isArgument(variable)) return false;
   if (isSchema(value) || typeof value === 'function') return true;
   const declaration = asNode(variable.defs[0]?.node ?? {});
-  return declaration.type === 'VariableDeclarator' && isSpelledOut(declaration.init);
+  return declaration.type === 'VariableDeclarator' && isDeepLiteral(declaration.init);
 }
 
 /** Carries the variables of the functions that made callbacks, as constants with their values. */
@@ -40,7 +40,7 @@ export class Closures {
     const { name } = variable;
     const value = site.read(name);
     const refusal = (what: string, more = ''): Refusal =>
-      new Refusal(`a callback closes over ${name}, ${what}. ${IMPORT_IT}${more}`, {
+      new Refusal(`a callback closes over ${name}, ${what}. ${IMPORT_REMEDY}${more}`, {
         module,
         start: identifier.start,
       });
@@ -49,7 +49,7 @@ export class Closures {
     if (setUp && when === 'load') throw refusal('which has changed since');
     if (!carrier.target.copyClosures && (setUp || !isInSource(variable, value))) {
       const role = isArgument(variable) ? 'an argument' : 'a variable';
-      throw refusal(`${role} of the function that made it`, COPY_IT);
+      throw refusal(`${role} of the function that made it`, COPY_REMEDY);
     }
     if (isSchema(value)) return carrier.schema(value);
 

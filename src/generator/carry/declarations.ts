@@ -26,24 +26,24 @@ function mayHaveEffects(node: Node): boolean {
 }
 
 /** Whether an expression is a literal at every depth, and so gives the same value anywhere. */
-export function isSpelledOut(expression: Node | null): boolean {
+export function isDeepLiteral(expression: Node | null): boolean {
   const node = expression && withoutTypes(expression);
   switch (node?.type) {
     case 'TemplateLiteral':
-      return node.expressions.every(isSpelledOut);
+      return node.expressions.every(isDeepLiteral);
     case 'UnaryExpression':
-      return isSpelledOut(node.argument);
+      return isDeepLiteral(node.argument);
     case 'BinaryExpression':
-      return isSpelledOut(node.left) && isSpelledOut(node.right);
+      return isDeepLiteral(node.left) && isDeepLiteral(node.right);
     case 'ArrayExpression':
-      return node.elements.every(isSpelledOut);
+      return node.elements.every(isDeepLiteral);
     case 'ObjectExpression':
       return node.properties.every(
-        (one) => one.type === 'Property' && !one.computed && isSpelledOut(one.value),
+        (one) => one.type === 'Property' && !one.computed && isDeepLiteral(one.value),
       );
     case 'NewExpression':
       return (
-        /^(Set|Map|RegExp)$/.test(nameOf(node.callee) ?? '') && node.arguments.every(isSpelledOut)
+        /^(Set|Map|RegExp)$/.test(nameOf(node.callee) ?? '') && node.arguments.every(isDeepLiteral)
       );
     default:
       return node?.type === 'Literal';

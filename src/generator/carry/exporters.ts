@@ -83,7 +83,7 @@ export function isExposed({ module, variable }: Declared, declaration: Node): bo
 }
 
 /** Whether a top-level function changes a number of its module, itself or through another. */
-function counts({ module, variable }: Declared): boolean {
+function incrementsCounter({ module, variable }: Declared): boolean {
   const scopes = scopesOf(module);
   const reached = new Set([variable]);
   let found = false;
@@ -106,6 +106,6 @@ export function callsCounter(project: Project, module: ProjectModule, expression
     const callee = node.type === 'CallExpression' && scopes.variableAt(node.callee);
     const source = callee && importSourceOf(scopes, callee);
     const declared = source && declarationBehind(project, module, source);
-    return !!declared && counts(declared);
+    return !!declared && incrementsCounter(declared);
   });
 }

@@ -29,9 +29,9 @@ export interface Surroundings {
   rebase(specifier: string): string;
 }
 
-const MODULE_BOUND = ['require', 'module', 'exports', '__dirname', '__filename', 'eval'];
+const MODULE_VARIABLES = ['require', 'module', 'exports', '__dirname', '__filename', 'eval'];
 const PIPED_CALLBACK = /\b(check|transform|(check|every|filter|find|map|some)Items?)(Async)?$/;
-export const IMPORT_IT =
+export const IMPORT_REMEDY =
   'Export the function from a module of its own and import it, or add it to the --dictionary module.';
 
 function contains(outer: Node, inner: Node): boolean {
@@ -100,7 +100,7 @@ export function extract(root: Node, surroundings: Surroundings): Snippet {
   const hidden = new Set<string>();
   const edits: { start: number; end: number; code: Snippet }[] = [];
   const refuse = (what: string, { start }: Node): never => {
-    throw new Refusal(`a callback uses ${what}. ${IMPORT_IT}`, { module, start });
+    throw new Refusal(`a callback uses ${what}. ${IMPORT_REMEDY}`, { module, start });
   };
 
   function identifier(node: Node, name: string): void {
@@ -111,7 +111,7 @@ export function extract(root: Node, surroundings: Surroundings): Snippet {
     const when = timeOf(scopes, node, root);
     if (when === 'type' && !typescript) return;
     if (!variable) {
-      if (MODULE_BOUND.includes(name))
+      if (MODULE_VARIABLES.includes(name))
         refuse(`${name}, which means another thing in the output`, node);
       if (isAddedGlobal(name)) refuse(`${name}, a global that the sources make`, node);
       edits.push({ ...range, code: [{ global: name }] });

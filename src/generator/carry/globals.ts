@@ -1,14 +1,14 @@
 import { printString } from '../../codegen/literals.ts';
 
 /** Taken before any source has run, and so before one can have added to them. */
-const PRISTINE = new Set(Object.getOwnPropertyNames(globalThis));
+const BUILT_IN_GLOBALS = new Set(Object.getOwnPropertyNames(globalThis));
 
 const NAMESPACES =
   'Array BigInt Buffer Date Intl JSON Math Number Object Promise Reflect String Temporal URL';
 
 /** Whether a source has made this global, so that it is missing wherever the output runs. */
 export function isAddedGlobal(name: string): boolean {
-  return name in globalThis && !PRISTINE.has(name) && !(name in Object.prototype);
+  return name in globalThis && !BUILT_IN_GLOBALS.has(name) && !(name in Object.prototype);
 }
 
 /** The code for a value that every program can name, such as `Number` or `JSON.parse`. */
@@ -23,7 +23,7 @@ export function globalCode(value: unknown): { global: string; access: string } |
   }
   if (typeof value !== 'function' || typeof value.name !== 'string') return undefined;
   const { name } = value;
-  if (PRISTINE.has(name) && Reflect.get(globalThis, name) === value) {
+  if (BUILT_IN_GLOBALS.has(name) && Reflect.get(globalThis, name) === value) {
     return { global: name, access: '' };
   }
   const owner = NAMESPACES.split(' ').find((one) => Reflect.get(globalThis, one)?.[name] === value);

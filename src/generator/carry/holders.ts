@@ -31,7 +31,7 @@ function attempt(read: () => unknown): unknown {
 /** Finds the names that the project's modules have for live values. */
 export class Holders {
   readonly #direct = new Map<unknown, Holder[]>();
-  readonly #passedOn = new Map<unknown, { module: ProjectModule; source: ImportSource }>();
+  readonly #reexports = new Map<unknown, { module: ProjectModule; source: ImportSource }>();
   #members: Map<unknown, [owner: object, key: string][]> | undefined;
 
   constructor(modules: Iterable<Module>) {
@@ -64,8 +64,8 @@ export class Holders {
   }
 
   /** The package export that a module re-exports without naming it in a variable. */
-  passedOn(value: unknown): { module: ProjectModule; source: ImportSource } | undefined {
-    return this.#passedOn.get(value);
+  reexportOf(value: unknown): { module: ProjectModule; source: ImportSource } | undefined {
+    return this.#reexports.get(value);
   }
 
   #indexReexports(module: ProjectModule): void {
@@ -78,7 +78,7 @@ export class Holders {
       if (!target || target instanceof ProjectModule) continue;
       for (const [name, value] of exportsOf(target)) {
         if (isItem(value))
-          this.#passedOn.set(value, { module, source: { specifier, name, path: [] } });
+          this.#reexports.set(value, { module, source: { specifier, name, path: [] } });
       }
     }
   }

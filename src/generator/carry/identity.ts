@@ -8,8 +8,8 @@ import { globalCode } from './globals.ts';
 import type { Holders } from './holders.ts';
 import { asNode, type Scopes, scopesOf, type Variable } from './scope.ts';
 
-const SEARCHES = /^(includes|has|get|indexOf|lastIndexOf|is)$/;
-const CHANCE = /^(random\w*|getRandomValues|nanoid|uuid\w*|createId)$/;
+const LOOKUP_METHODS = /^(includes|has|get|indexOf|lastIndexOf|is)$/;
+const RANDOM_FUNCTIONS = /^(random\w*|getRandomValues|nanoid|uuid\w*|createId)$/;
 
 /** A class, a symbol, or an instance of a class that is not built in. */
 function isUnique(value: unknown): boolean {
@@ -34,7 +34,7 @@ function valueAt(access: Node, root: unknown): unknown {
 /** The objects that are compared by identity at this use of a variable. */
 function comparedAt(scopes: Scopes, identifier: Node, value: unknown): unknown[] {
   const { access, parent } = accessOf(scopes, identifier);
-  if (parent.type === 'CallExpression' && SEARCHES.test(lastNameOf(parent.callee))) {
+  if (parent.type === 'CallExpression' && LOOKUP_METHODS.test(lastNameOf(parent.callee))) {
     if (parent.callee !== access) return [valueAt(access, value)];
     const searched = access.type === 'MemberExpression' ? valueAt(access.object, value) : undefined;
     if (searched instanceof Map) return [...searched.keys()];
@@ -49,10 +49,10 @@ function comparedAt(scopes: Scopes, identifier: Node, value: unknown): unknown[]
 }
 
 /** Whether a declaration draws a random value. */
-function isChance(declaration: Node): boolean {
+function drawsRandomValue(declaration: Node): boolean {
   return someAtLoad(
     declaration,
-    (node) => node.type === 'CallExpression' && CHANCE.test(lastNameOf(node.callee)),
+    (node) => node.type === 'CallExpression' && RANDOM_FUNCTIONS.test(lastNameOf(node.callee)),
   );
 }
 
@@ -89,7 +89,7 @@ export function isShared(module: ProjectModule, name: string): boolean {
 }
 
 /** Whether code that holds the original of a top-level variable could tell a copy from it. */
-export function isToldFromCopy(
+export function identityMatters(
   module: ProjectModule,
   variable: Variable,
   { holders, source }: { holders: Holders; source: ProjectModule },
@@ -104,7 +104,7 @@ export function isToldFromCopy(
   const matters =
     compared.length > 0 ||
     snapshot(value).some((part) => isOwnPart(part) && isUnique(part)) ||
-    variable.defs.some(({ node }) => isChance(asNode(node)));
+    variable.defs.some(({ node }) => drawsRandomValue(asNode(node)));
   if (!matters) return false;
   // A copy in another output would be a second one, whoever else has the first.
   if (module !== source) return true;

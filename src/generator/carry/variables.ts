@@ -4,11 +4,11 @@ import { hasIdentity, isContainer, isSchema, snapshot } from '../load/trace.ts';
 import { isFunction, isTypeScript, walk, withoutTypes } from '../syntax.ts';
 import type { Carrier } from './carrier.ts';
 import { type Changes, changesOf } from './changes.ts';
-import { COPY_IT, closesOverState } from './closures.ts';
-import { declarationsOf, isAmbient, isSpelledOut, statementOf } from './declarations.ts';
+import { COPY_REMEDY, closesOverState } from './closures.ts';
+import { declarationsOf, isAmbient, isDeepLiteral, statementOf } from './declarations.ts';
 import { callsCounter, declarationBehind, isExposed } from './exporters.ts';
-import { type FreeName, IMPORT_IT } from './extract.ts';
-import { exportNameOf, isShared, isToldFromCopy } from './identity.ts';
+import { type FreeName, IMPORT_REMEDY } from './extract.ts';
+import { exportNameOf, identityMatters, isShared } from './identity.ts';
 import { type ImportSource, importSourceOf } from './imports.ts';
 import { firstOf, type Piece, Refusal, reachedFrom, type Snippet, type Use } from './pieces.ts';
 import { asNode, declaredName, scopesOf, type Variable } from './scope.ts';
@@ -17,7 +17,7 @@ import { asNode, declaredName, scopesOf, type Variable } from './scope.ts';
 function usesNames(pattern: Node): boolean {
   let found = false;
   walk(pattern, (node) => {
-    found ||= node.type === 'AssignmentPattern' && !isSpelledOut(node.right);
+    found ||= node.type === 'AssignmentPattern' && !isDeepLiteral(node.right);
     found ||= node.type === 'TSTypeAnnotation' || Reflect.get(node, 'computed') === true;
   });
   return found && pattern.type !== 'Identifier';
@@ -52,7 +52,7 @@ export class Variables {
     const code = this.variable(module, variable, isType);
     const isAssigned = !isDeclaration && scopes.referenceAt(identifier)?.isWrite();
     if (isAssigned && (code[0] as Use).piece.content?.kind === 'import') {
-      const reason = `a callback assigns to ${variable.name}, which other code shares. ${IMPORT_IT}`;
+      const reason = `a callback assigns to ${variable.name}, which other code shares. ${IMPORT_REMEDY}`;
       throw new Refusal(reason, { module, start: identifier.start });
     }
     return code;
@@ -147,7 +147,7 @@ export class Variables {
     piece.isExposed = module !== source && isExposed({ module, variable }, declaration);
     if (later && (hasChanged || !isPrivate()))
       throw refusal('is state that a copy would not share', later);
-    if (isToldFromCopy(module, variable, { holders, source }))
+    if (identityMatters(module, variable, { holders, source }))
       throw refusal('other code would tell from a copy');
     if (!hasChanged) {
       const code = this.#declare(piece, module, nodes);
@@ -159,7 +159,7 @@ export class Variables {
     const data = later ? undefined : this.#carrier.data(value);
     if (!data) throw refusal('is changed after its declaration', setUp);
     if (!copyClosures)
-      throw refusal('has a value that its declaration does not give', setUp, COPY_IT);
+      throw refusal('has a value that its declaration does not give', setUp, COPY_REMEDY);
     return this.#carrier.constant(piece, data, value, { module, variable });
   }
 

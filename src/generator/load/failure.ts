@@ -27,13 +27,13 @@ export class LoadFailure extends Error {
     );
     const module = graph.find((candidate) => candidate.file === file);
     if (!(module instanceof ProjectModule)) {
-      return new LoadFailure(file, undefined, `${cause}. ${STUB_IT}`);
+      return new LoadFailure(file, undefined, `${cause}. ${STUB_REMEDY}`);
     }
     const cycle = cycleThrough(module);
     const isEarly = /before initialization/.test(cause);
     // CommonJS and `var` give `undefined` instead of throwing, so the error comes a step later.
     const entries = isEarly || (error instanceof TypeError && cycle.length < 10) ? cycle : [];
-    const remedy = isEarly && cycle.length ? BREAK_THE_CYCLE : STUB_IT;
+    const remedy = isEarly && cycle.length ? CYCLE_REMEDY : STUB_REMEDY;
     return new LoadFailure(file, lineIn(error, module), `${cause}. ${remedy}`, entries);
   }
 
@@ -58,9 +58,9 @@ export class LoadFailure extends Error {
   }
 }
 
-const STUB_IT =
+const STUB_REMEDY =
   'Sources are executed: correct this, or replace a module that the schemas do not need with --stub <specifier>.';
-const BREAK_THE_CYCLE =
+const CYCLE_REMEDY =
   'These files import each other, and load in no order. Wrap the reference in v.lazy(), or move what they share to a file of its own.';
 
 function lineIn(error: unknown, module: ProjectModule): number | undefined {

@@ -10,7 +10,7 @@ export const HOOKS = '__belikto';
 export const READER = `(${HOOKS}Name) => eval(${HOOKS}Name)`;
 
 /** Where the result of a call is handed on as it is, so that it may end up in a schema. */
-const HOLDERS = new Set([
+const RESULT_PARENTS = new Set([
   'CallExpression',
   'Property',
   'ArrayExpression',
@@ -72,7 +72,7 @@ export function instrument(text: string, program: Program): string {
 
   function isWorthTracing(node: Node, parent: Node): boolean {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
-    if (!HOLDERS.has(parent.type) && !isTypeWrapper(parent)) return false;
+    if (!RESULT_PARENTS.has(parent.type) && !isTypeWrapper(parent)) return false;
     if (parent.type === 'CallExpression' && parent.callee === node) return false;
     // Valibot's own calls can be read from their results, apart from their type arguments.
     return !isValibotCall(node) || Boolean(node.typeArguments);

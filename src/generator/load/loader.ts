@@ -5,10 +5,10 @@ import { type Compiled, compile } from './compile.ts';
 import { decodeText } from './decode-text.ts';
 import { LoadFailure, unresolved } from './failure.ts';
 import { ExternalModule, type Namespace } from './packages.ts';
-import { settled } from './patience.ts';
 import { type Host, type Module, ProjectModule } from './project-module.ts';
 import { isInstalled, isValibot, type Mode, Resolver } from './resolve.ts';
 import { type StubTest, stubTest } from './stubs.ts';
+import { withTimeout } from './timeout.ts';
 import { Tracer } from './trace.ts';
 
 /** How many other ways into a cycle of imports are tried before a file is given up. */
@@ -108,8 +108,8 @@ export class Loader implements Host {
     const pending = this.#pending(root);
     for (const module of pending) {
       try {
-        if (module instanceof ExternalModule) await settled(module.import());
-        else if (module.state === 'linked') await settled(module.run());
+        if (module instanceof ExternalModule) await withTimeout(module.import());
+        else if (module.state === 'linked') await withTimeout(module.run());
         else continue;
       } catch (error) {
         const failure = LoadFailure.from(error, module.file, pending);

@@ -1,6 +1,6 @@
 import { namesOfHelpers } from '../../codegen/helpers.ts';
 import type { Piece, Snippet } from '../carry/pieces.ts';
-import type { Constant, Plan } from './module-plan.ts';
+import type { Constant, ModulePlan } from './module-plan.ts';
 import { namePieces } from './names.ts';
 import { orderPieces } from './order.ts';
 import type { Exported } from './outputs.ts';
@@ -36,7 +36,7 @@ function aliasesOf(constant: Constant, { name, identifier, types }: Exported): [
   ];
 }
 
-export function contentsOf(plan: Plan): Contents {
+export function contentsOf(plan: ModulePlan): Contents {
   const exported = new Map<Piece, string>();
   const reexports = new Set(plan.reexports);
   const own = plan.output.exports.filter((one) => !reexports.has(one));
@@ -61,7 +61,7 @@ export function contentsOf(plan: Plan): Contents {
   return { pieces: orderPieces(roots.filter(isNeeded), (piece) => plan.usesOf(piece)), exported };
 }
 
-function globalsOf(plan: Plan, piece: Piece): string[] {
+function globalsOf(plan: ModulePlan, piece: Piece): string[] {
   const { content } = piece;
   const code =
     content?.kind === 'copy' ? content.code : (plan.constantOf(piece)?.mentions.flat() ?? []);
@@ -73,7 +73,7 @@ function globalsOf(plan: Plan, piece: Piece): string[] {
 /**
  * Names all that is in a module. Valibot comes first, then what must keep its name, then exports.
  */
-export function namesOf(plan: Plan, { pieces, exported }: Contents): Map<Piece, string> {
+export function namesOf(plan: ModulePlan, { pieces, exported }: Contents): Map<Piece, string> {
   const { scope, valibot, constants } = plan;
   const visible = new Set([
     // Compilers call `Object` at the top of the CommonJS that they make.

@@ -13,7 +13,7 @@ import { blameStub, enclosingItem, stubFault } from '../origin.ts';
 import type { Project } from '../project.ts';
 
 /** A schema with a name, or a part that one schema uses twice. */
-export interface Named {
+export interface NamedSchema {
   readonly id: string;
   readonly wanted: string;
   /** A part has no live schema of its own here. */
@@ -25,7 +25,7 @@ export interface Named {
 /**
  * What a dictionary key stands for. `whole` is for a schema that is not read, but taken as it is.
  */
-export interface Held {
+export interface KeyedValue {
   readonly value: unknown;
   readonly whole: boolean;
 }
@@ -70,12 +70,12 @@ function forEachNode(
  * so that a fault stays with its export and one file's output does not change with another's.
  */
 export class Definitions {
-  readonly byId = new Map<string, Named>();
-  readonly held = new Map<string, Held>();
-  readonly #bySchema = new Map<object, Named>();
+  readonly byId = new Map<string, NamedSchema>();
+  readonly held = new Map<string, KeyedValue>();
+  readonly #bySchema = new Map<object, NamedSchema>();
   readonly #keys = { whole: new Map<unknown, string>(), part: new Map<unknown, string>() };
   /** By their JSON: parts that are alike are declared once. */
-  readonly #parts = new Map<string, Named>();
+  readonly #parts = new Map<string, NamedSchema>();
   readonly #project: Project;
   readonly #typescript: boolean;
 
@@ -85,7 +85,7 @@ export class Definitions {
   }
 
   /** Gives a schema a name, unless it has one. It is encoded by the next `read`. */
-  of(schema: object, wanted = this.#nameOf(schema) ?? 'schema'): Named {
+  of(schema: object, wanted = this.#nameOf(schema) ?? 'schema'): NamedSchema {
     let named = this.#bySchema.get(schema);
     if (!named) {
       named = this.#add(wanted, { schema });
@@ -120,7 +120,7 @@ export class Definitions {
     }
   }
 
-  #add(wanted: string, rest: Partial<Named>): Named {
+  #add(wanted: string, rest: Partial<NamedSchema>): NamedSchema {
     const named = { id: `${wanted}#${this.byId.size}`, wanted, ...rest };
     this.byId.set(named.id, named);
     return named;
@@ -142,7 +142,7 @@ export class Definitions {
     return key;
   }
 
-  #encode(named: Named): void {
+  #encode(named: NamedSchema): void {
     const column = this.#project.drizzle.typedColumns.get(named.schema);
     if (column) {
       named.node = { type: 'ref', name: this.of(column.base).id };
@@ -163,7 +163,7 @@ export class Definitions {
    * `opaque` holds what is taken as it is, not read: the items from packages whose callbacks have
    * no source, and the getters of a schema that has no end.
    */
-  #document(named: Named, opaque: Set<unknown>): SerializedSchema {
+  #document(named: NamedSchema, opaque: Set<unknown>): SerializedSchema {
     const project = this.#project;
     const seen = new Set<LiveItem>();
     const { size } = opaque;
@@ -205,7 +205,7 @@ export class Definitions {
   /**
    * Takes over a schema's own document: keys of other schemas become references, and parts get ids.
    */
-  #adopt(named: Named, definitions: readonly Definition[]): void {
+  #adopt(named: NamedSchema, definitions: readonly Definition[]): void {
     const bodies = new Map(definitions.map(({ name, schema }) => [name, schema as LooseNode]));
     const references = new Map<string, [ref: LooseNode, parent?: LooseNode][]>();
     for (const body of bodies.values()) {

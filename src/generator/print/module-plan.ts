@@ -21,13 +21,13 @@ import { specifierBetween } from '../carry/specifiers.ts';
 import { ColumnTypes } from '../drizzle/column-types.ts';
 import { exportError } from '../source-exports.ts';
 import { type DeclaredTypes, declaredTypesOf } from './declared-types.ts';
-import { type Held, keysOutsideGetters, type Named } from './definitions.ts';
+import { type KeyedValue, keysOutsideGetters, type NamedSchema } from './definitions.ts';
 import { fill, finishExpression } from './fill.ts';
 import type { Exported, Output, Owner, Run } from './outputs.ts';
 
 /** A schema's constant in an output. */
 export interface Constant {
-  readonly named: Named;
+  readonly named: NamedSchema;
   readonly piece: Piece;
   readonly types: Map<Side, Piece>;
   /** The code that it names, with its types. */
@@ -46,7 +46,7 @@ export interface Printed {
 }
 
 /** Works out what one output declares and imports, by printing it with provisional names. */
-export class Plan {
+export class ModulePlan {
   readonly output: Output;
   readonly carrier: Carrier;
   readonly scope: FileScope;
@@ -57,7 +57,7 @@ export class Plan {
   /** The exports that another output declares. */
   readonly reexports: Exported[] = [];
   /** The outputs that it loads. */
-  readonly neighbours = new Set<Output>();
+  readonly importedOutputs = new Set<Output>();
   /** A callback uses a schema that has yet to be encoded. */
   isIncomplete = false;
   nameOf = (piece: Piece): string => piece.wanted;
@@ -93,12 +93,12 @@ export class Plan {
       const owner = this.#ownerOf(exported.id, !output.target.commonJs);
       if (owner) {
         this.reexports.push(exported);
-        this.neighbours.add(owner.output);
+        this.importedOutputs.add(owner.output);
       } else {
         this.#constant(exported.id);
       }
     }
-    for (const other of output.namespaces.values()) this.neighbours.add(other);
+    for (const other of output.namespaces.values()) this.importedOutputs.add(other);
     // Printing a constant, or its declared types, may add more of them.
     const drafted = new Set<Constant>();
     while (drafted.size < this.constants.size) {
@@ -196,7 +196,7 @@ export class Plan {
     const { imports, target } = this.carrier;
     const { name, identifier } = owner.exported;
     const specifier = this.specifierOf(owner.output);
-    this.neighbours.add(owner.output);
+    this.importedOutputs.add(owner.output);
     if (target.commonJs && this.output.cycle.has(owner.output)) {
       const wanted = `${owner.output.exports[0]?.identifier}Module`;
       return [{ piece: imports.piece(specifier, '*', wanted), when }, printAccess([name])];
@@ -224,7 +224,7 @@ export class Plan {
   #constant(id: string): Constant {
     let constant = this.constants.get(id);
     if (constant) return constant;
-    const named = this.#run.definitions.byId.get(id) as Named;
+    const named = this.#run.definitions.byId.get(id) as NamedSchema;
     const exported = this.output.exports.find(
       (one) => one.id === id && !this.reexports.includes(one),
     );
@@ -251,7 +251,7 @@ export class Plan {
 
   #entry(key: string): Entry | undefined {
     const { project, definitions } = this.#run;
-    const { value, whole } = definitions.held.get(key) as Held;
+    const { value, whole } = definitions.held.get(key) as KeyedValue;
     const entry =
       this.#entries.get(key) ??
       (firstOf([() => entryFor(project, this.carrier, value, whole)]) as Entry | Refusal);

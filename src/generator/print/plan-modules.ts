@@ -1,12 +1,12 @@
 import { DeclarationPrinter } from '../../codegen/declarations.ts';
 import type { BeliktoError } from '../../document/errors.ts';
-import type { Job } from '../jobs.ts';
 import type { Project } from '../project.ts';
+import type { SchemaSource } from '../schema-sources.ts';
 import type { CodeOptions } from '../types.ts';
 import { Definitions } from './definitions.ts';
-import { printModule } from './module.ts';
-import { Plan } from './module-plan.ts';
+import { ModulePlan } from './module-plan.ts';
 import { findCycles, nameTypes, type Output, type Owner, type Run, targetFor } from './outputs.ts';
+import { printModule } from './print-module.ts';
 
 /**
  * Each schema is declared by the output of the first source that has it, and imported by the rest.
@@ -28,12 +28,12 @@ function ownersOf(project: Project, outputs: readonly Output[]): Run['owners'] {
  */
 export function planModules(
   project: Project,
-  jobs: readonly Job[],
+  schemaSources: readonly SchemaSource[],
   options: CodeOptions,
 ): (BeliktoError[] | (() => string))[] {
   const { typescript } = options;
   const definitions = new Definitions(project, typescript);
-  const outputs = jobs.map(
+  const outputs = schemaSources.map(
     ({ module, output, exports }): Output => ({
       target: targetFor(project, module, output, options),
       exports: exports
@@ -50,12 +50,12 @@ export function planModules(
     }),
   );
   const bySource = new Map(outputs.map((output) => [output.target.source, output]));
-  for (const { module, namespaces = [] } of jobs) {
+  for (const { module, namespaces = [] } of schemaSources) {
     for (const [name, source] of namespaces)
       bySource.get(module)?.namespaces.set(name, bySource.get(source) as Output);
   }
   const owners = ownersOf(project, outputs);
-  const plans = new Map<Output, Plan>();
+  const plans = new Map<Output, ModulePlan>();
   const errors = new Map<Output, BeliktoError[]>();
 
   function read(): Run {
@@ -68,9 +68,9 @@ export function planModules(
   // Planning finds new schemas, failures and cycles, and each changes what may be imported.
   let run = read();
   for (let stale = outputs; stale.length; ) {
-    for (const output of stale) plans.set(output, new Plan(run, output));
+    for (const output of stale) plans.set(output, new ModulePlan(run, output));
     const live = outputs.filter(({ hasFailed }) => !hasFailed);
-    const planOf = (output: Output): Plan => plans.get(output) as Plan;
+    const planOf = (output: Output): ModulePlan => plans.get(output) as ModulePlan;
     if (stale.some((output) => planOf(output).isIncomplete)) {
       run = read();
       stale = live;
@@ -82,7 +82,7 @@ export function planModules(
     }
     const changed = new Set<Output>();
     for (const cycle of findCycles(
-      new Map(live.map((output) => [output, planOf(output).neighbours])),
+      new Map(live.map((output) => [output, planOf(output).importedOutputs])),
     )) {
       for (const output of cycle) {
         if ([...cycle].every((member) => output.cycle.has(member))) continue;
@@ -93,12 +93,13 @@ export function planModules(
     stale = live.filter(
       (output) =>
         !output.hasFailed &&
-        (changed.has(output) || [...planOf(output).neighbours].some(({ hasFailed }) => hasFailed)),
+        (changed.has(output) ||
+          [...planOf(output).importedOutputs].some(({ hasFailed }) => hasFailed)),
     );
   }
   return outputs.map((output) =>
     output.hasFailed
       ? (errors.get(output) as BeliktoError[])
-      : () => printModule(run, plans.get(output) as Plan),
+      : () => printModule(run, plans.get(output) as ModulePlan),
   );
 }

@@ -5,7 +5,7 @@ const SECONDS = 30;
  * Waits for a module's top-level `await`, but not for ever: a client that keeps trying to reach its
  * database would hold up the run. Where nothing is left that could settle it, it gives up at once.
  */
-export function settled(loading: unknown): Promise<unknown> | undefined {
+export function withTimeout(loading: unknown): Promise<unknown> | undefined {
   if (!(loading instanceof Promise)) return undefined;
   let stop = (): void => {};
   const abandoned = new Promise((_, reject) => {

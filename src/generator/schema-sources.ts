@@ -6,7 +6,7 @@ import type { SchemaExport } from './source-exports.ts';
 import type { Source } from './types.ts';
 
 /** A source that has something to generate. */
-export interface Job {
+export interface SchemaSource {
   readonly module: ProjectModule;
   readonly output: string;
   readonly exports: readonly SchemaExport[];
@@ -14,40 +14,42 @@ export interface Job {
   readonly namespaces?: Map<string, ProjectModule>;
 }
 
-/** By what a module exports as a whole: the jobs that pass that on, and under which name. */
-function barrelsByNamespace(jobs: readonly Job[]): Map<unknown, [Job, string][]> {
+/** By what a module exports as a whole: the sources that re-export it, and under which name. */
+function barrelsByNamespace(
+  schemaSources: readonly SchemaSource[],
+): Map<unknown, [SchemaSource, string][]> {
   const barrels = new Map(
-    jobs.map(({ module }): [unknown, [Job, string][]] => [module.exports, []]),
+    schemaSources.map(({ module }): [unknown, [SchemaSource, string][]] => [module.exports, []]),
   );
-  for (const job of jobs) {
-    for (const [name, value] of exportsOf(job.module)) {
-      // CommonJS is its own default export, and may be one schema or table.
+  for (const one of schemaSources) {
+    for (const [name, value] of exportsOf(one.module)) {
+      // CommonJS is its own default export, and may be source schema or table.
       const isNamespace = name !== 'default' && !isSchema(value) && !isDrizzleEntity(value);
-      if (isNamespace) barrels.get(value)?.push([job, name]);
+      if (isNamespace) barrels.get(value)?.push([one, name]);
     }
   }
   return barrels;
 }
 
 /** The sources that have schemas or, with `namespaces`, pass on another such source whole. */
-export function jobsOf(
+export function schemaSourcesOf(
   sources: readonly Source[],
   loaded: readonly LoadedSource[],
   { namespaces }: { namespaces: boolean },
-): Map<Source, Job> {
-  const jobs = new Map<Source, Job>();
+): Map<Source, SchemaSource> {
+  const schemaSources = new Map<Source, SchemaSource>();
   for (const [index, source] of sources.entries()) {
     const { module, exports, errors } = loaded[index] as LoadedSource;
     if (module && !errors.length)
-      jobs.set(source, { module, exports, output: source.output, namespaces: new Map() });
+      schemaSources.set(source, { module, exports, output: source.output, namespaces: new Map() });
   }
-  const barrels = barrelsByNamespace(namespaces ? [...jobs.values()] : []);
-  const wanted = new Set([...jobs.values()].filter(({ exports }) => exports.length));
+  const barrels = barrelsByNamespace(namespaces ? [...schemaSources.values()] : []);
+  const wanted = new Set([...schemaSources.values()].filter(({ exports }) => exports.length));
   for (const { module } of wanted) {
     for (const [barrel, name] of barrels.get(module.exports) ?? []) {
       barrel.namespaces?.set(name, module);
       wanted.add(barrel);
     }
   }
-  return new Map([...jobs].filter(([, job]) => wanted.has(job)));
+  return new Map([...schemaSources].filter(([, one]) => wanted.has(one)));
 }

@@ -4,16 +4,26 @@ import { type Code, pretty, sequence } from '../../codegen/layout.ts';
 import type { Piece } from '../carry/pieces.ts';
 import { type Contents, contentsOf, namesOf } from './contents.ts';
 import { fill, finishStatement, unmask } from './fill.ts';
-import { type ImportLink, type Link, printExports, printImports, printReexports } from './links.ts';
-import type { Constant, Plan, Printed } from './module-plan.ts';
+import {
+  type ImportLink,
+  type Link,
+  printExports,
+  printImports,
+  printReexports,
+} from './import-statements.ts';
+import type { Constant, ModulePlan, Printed } from './module-plan.ts';
 import type { Owner, Run } from './outputs.ts';
 
-function exportsItself({ output, nameOf }: Plan, { exported }: Contents, piece: Piece): boolean {
+function exportsItself(
+  { output, nameOf }: ModulePlan,
+  { exported }: Contents,
+  piece: Piece,
+): boolean {
   return !output.target.commonJs && exported.get(piece) === nameOf(piece);
 }
 
 /** Also passes on the warnings about what is loaded at run time. */
-function importLinks({ project }: Run, plan: Plan, { pieces }: Contents): ImportLink[] {
+function importLinks({ project }: Run, plan: ModulePlan, { pieces }: Contents): ImportLink[] {
   const { valibot, carrier, output } = plan;
   const uses = pieces.flatMap((piece) => plan.usesOf(piece)).filter(({ when }) => when !== 'type');
   const atRunTime = new Set([valibot, ...uses.map(({ piece }) => piece)]);
@@ -31,7 +41,7 @@ function importLinks({ project }: Run, plan: Plan, { pieces }: Contents): Import
   return links;
 }
 
-function reexportLinks(run: Run, plan: Plan): ImportLink[] {
+function reexportLinks(run: Run, plan: ModulePlan): ImportLink[] {
   const namespaces = [...plan.output.namespaces].map(([local, other]) => {
     return { specifier: plan.specifierOf(other), outer: '*', local, isType: false };
   });
@@ -52,7 +62,7 @@ function reexportLinks(run: Run, plan: Plan): ImportLink[] {
 }
 
 /** With `isRenamed`, the drafts have names that no longer hold. */
-function printDeclarations(plan: Plan, contents: Contents, isRenamed: boolean): string[] {
+function printDeclarations(plan: ModulePlan, contents: Contents, isRenamed: boolean): string[] {
   const { nameOf } = plan;
   const { typescript, isEsm } = plan.output.target;
   const prefix = (piece: Piece): string => (exportsItself(plan, contents, piece) ? 'export ' : '');
@@ -79,7 +89,7 @@ function printDeclarations(plan: Plan, contents: Contents, isRenamed: boolean): 
   });
 }
 
-function printExportList(plan: Plan, contents: Contents): string[] {
+function printExportList(plan: ModulePlan, contents: Contents): string[] {
   const { target, exports, namespaces, cycle } = plan.output;
   const links = [...contents.exported]
     .filter(([piece]) => !exportsItself(plan, contents, piece))
@@ -100,7 +110,7 @@ function printExportList(plan: Plan, contents: Contents): string[] {
 }
 
 /** Prints an output that has no errors. */
-export function printModule(run: Run, plan: Plan): string {
+export function printModule(run: Run, plan: ModulePlan): string {
   const { carrier, scope } = plan;
   const { typescript, commonJs } = plan.output.target;
   const contents = contentsOf(plan);
