@@ -3,6 +3,7 @@ import { entries } from './scripts/entries.mjs';
 
 const library = Object.fromEntries(entries.map(({ name, source }) => [name, source]));
 
+// What src imports from devDependencies is bundled, which keeps an install small.
 // Entries share chunks in both formats, so that there is one `BeliktoError` class in each.
 const shared = { target: 'es2022', splitting: true, removeNodeProtocol: false };
 
@@ -11,7 +12,6 @@ export default defineConfig([
     ...shared,
     format: 'esm',
     entry: { ...library, bin: 'src/cli/bin.ts', worker: 'src/cli/jobs/worker.ts' },
-    dts: { entry: library },
   },
   { ...shared, format: 'cjs', entry: library, shims: true },
 ]);
