@@ -6,6 +6,7 @@ import { withinStack } from '../document/limits.ts';
 import { fileError } from '../generator/place.ts';
 import type { COMMAND_FLAGS } from './flags.ts';
 import { withoutNotice } from './header.ts';
+import { loadGenerator } from './load-generator.ts';
 import { type Choice, listOf, type PrintOptions } from './options.ts';
 import type { InputSettings } from './read/import.ts';
 
@@ -103,7 +104,7 @@ async function moduleOptions(
         `--dictionary ${dictionary}`,
         'there is no such file. Give its path with its ending.',
       );
-    const { importSpecifier } = await import('../generator/index.ts');
+    const { importSpecifier } = await loadGenerator();
     const dictionaryModule = importSpecifier(output, file);
     if (document.dictionary?.length && /\.[cm]?tsx?$/.test(dictionaryModule)) {
       onWarning(

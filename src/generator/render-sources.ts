@@ -37,6 +37,7 @@ export async function renderSources(
       ...source,
       ...content,
       exports: schemaSource.exports.map(({ name }) => name),
+      schemas: schemaSource.exports.map(({ schema }) => schema),
       errors: [],
     };
   });

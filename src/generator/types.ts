@@ -49,6 +49,8 @@ export interface RenderedFile extends Source {
   readonly document?: SerializedSchema;
   /** The names of the schemas that the output exports or re-exports. */
   readonly exports: readonly string[];
+  /** Those schemas themselves. Absent if there are none. */
+  readonly schemas?: readonly AnySchema[];
   /** Each message starts with the file, and names the line and the export where there is one. */
   readonly errors: readonly BeliktoError[];
 }

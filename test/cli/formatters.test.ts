@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { chmodSync } from 'node:fs';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findFormatter } from '../../src/cli/jobs/formatters.ts';
 import { createFolder } from './support/folder.ts';
 import { createProject } from './support/project.ts';
@@ -67,4 +68,42 @@ test('a Biome that changes characters is not believed', async () => {
   });
   const format = await findFormatter('biome', root, root);
   await expect(format('const a = "✔";', path('a.ts'))).rejects.toThrow('changes characters');
+});
+
+describe.skipIf(process.platform === 'win32')('with a Deno laid out as on Windows', () => {
+  const BINARY = `node_modules/@deno/win32-${process.arch}/deno.exe`;
+
+  function install(prefix, files) {
+    const folder = createFolder({
+      [`${prefix}node_modules/deno/package.json`]: {},
+      [`${prefix}node_modules/deno/bin.cjs`]: 'console.log("launcher", ...process.argv.slice(2));',
+      ...files,
+    });
+    const { platform } = process;
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    vi.stubEnv('PATH', folder.path('global'));
+    onTestFinished(() => {
+      Object.defineProperty(process, 'platform', { value: platform });
+      vi.unstubAllEnvs();
+    });
+    const format = async () => {
+      const run = await findFormatter('deno', folder.root, folder.root);
+      return run(CODE, folder.path('a.ts'));
+    };
+    return { ...folder, format };
+  }
+
+  test('the program itself is run, not its shim', async () => {
+    const { path, format } = install('', {
+      'node_modules/.bin/deno': 'a shim',
+      [BINARY]: '#!/bin/sh\necho binary "$@"',
+    });
+    chmodSync(path(BINARY), 0o755);
+    expect(await format()).toBe('binary fmt --ext ts -\n');
+  });
+
+  test('a global install is found behind its shim', async () => {
+    const { format } = install('global/', { 'global/deno.cmd': 'a shim' });
+    expect(await format()).toBe('launcher fmt --ext ts -\n');
+  });
 });

@@ -274,3 +274,19 @@ test('generate() reports each file, sees changed sources, and lets its caller ex
     true,
   ]);
 });
+
+test.each(['code', 'ast'])(
+  'the summary of %s counts what a barrel passes on once',
+  async (emit) => {
+    const project = createProject({
+      'src/a.ts': source({ A: 'v.string()', B: 'v.number()' }),
+      'src/c.json': { type: 'null' },
+      'src/index.ts': source(
+        { D: 'v.boolean()' },
+        "export * from './a.ts'; export { A as E } from './a.ts';",
+      ),
+    });
+    const { stderr } = await project.run(`src --outDir out --emit ${emit}`);
+    expect(stderr).toContain('4 schemas in 3 files');
+  },
+);

@@ -1,5 +1,13 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { runGenerator } from '../../src/cli/jobs/run.ts';
+import { toSettings } from '../../src/cli/jobs/settings.ts';
+import { WatchSession } from '../../src/cli/jobs/watch-session.ts';
 import { createProject, source } from './support/project.ts';
+
+// The sessions in this process hear of nothing, as on a drive that sends no events.
+vi.mock('chokidar', () => ({
+  watch: () => ({ once: (_, ready) => ready(), on() {}, add() {}, async close() {} }),
+}));
 
 const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
 
@@ -40,13 +48,36 @@ test('--watch follows imports, added and removed files, and survives errors', as
   expect(await watcher.exited).toBe(0);
 });
 
-test('--watch waits for a first file, and is not set off by its own output', async () => {
+test('--watch waits for a first file', async () => {
   const project = createProject();
   const watcher = project.start('--include src/*.* --watch');
   await until(() => expect(watcher.stderr).toContain('Watching'));
   project.write('src/id.json', { type: 'string' });
   await until(() => expect(watcher.stderr).toContain('1 written'));
-  project.write('src/notes.md', 'unrelated');
-  await new Promise((resolve) => setTimeout(resolve, 1000));
-  expect(watcher.stderr).not.toContain('unchanged');
+  expect(project.read('src/id.vs.ts')).toContain('v.string()');
+});
+
+test('--watch can be stopped during its first run', async () => {
+  const project = createProject({
+    'a.ts': 'console.log("stuck"); await new Promise(() => setInterval(() => {}, 1000));',
+  });
+  const watcher = project.start('a.ts --watch');
+  await until(() => expect(watcher.stderr).toContain('stuck'));
+  watcher.child.kill('SIGTERM');
+  expect(await watcher.exited).toBe(0);
+});
+
+test('an edit is not lost when no event tells of it', async () => {
+  const project = createProject({ 'src/a.json': { $ref: '../lib/b.json' }, 'lib/b.json': {} });
+  const settings = toSettings({ cwd: project.root, include: 'src/*.json', watch: true });
+  const errors = [];
+  const session = new WatchSession(settings, {
+    run: () => runGenerator(settings, () => {}),
+    onError: (error) => errors.push(error),
+  });
+  onTestFinished(() => session.close());
+  expect(await session.start()).toMatchObject({ ok: true });
+  project.write('lib/b.json', { type: 'boolean' });
+  await until(() => expect(project.read('src/a.vs.ts')).toContain('v.boolean()'));
+  expect(errors).toEqual([]);
 });

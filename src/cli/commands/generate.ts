@@ -6,8 +6,12 @@ import { generate } from '../jobs/generate.ts';
 export async function runGenerate({ flags, positionals }: Arguments): Promise<boolean> {
   const options = { ...flags, files: positionals };
   if (!flags.watch) return (await generate(options)).ok;
-  const watcher = await generate({ ...options, watch: true });
-  await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
-  await watcher.close();
+  // A signal during the first run ends the process, whose exit takes the worker with it.
+  const stopped = new Promise<void>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve());
+  });
+  const watcher = await Promise.race([generate({ ...options, watch: true }), stopped]);
+  await stopped;
+  await watcher?.close();
   return true;
 }

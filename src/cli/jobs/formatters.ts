@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, extname, join } from 'node:path';
+import { delimiter, dirname, extname, join } from 'node:path';
 import process from 'node:process';
 import { pathToFileURL } from 'node:url';
 import { ancestors } from '../../generator/paths.ts';
@@ -34,12 +34,8 @@ const FORMATTERS: Record<FormatterName, Formatter> = {
     async load(folder) {
       const manifest = resolveFrom(folder, '@biomejs/biome/package.json');
       if (!manifest) return undefined;
-      // Biome's launcher takes longer to start than its binary takes to format a file.
-      const { platform, arch } = process;
-      const name = `@biomejs/cli-${platform}-${arch}/biome${platform === 'win32' ? '.exe' : ''}`;
-      const binary = resolveFrom(dirname(manifest), name);
-      const launcher: CommandLine = [process.execPath, join(dirname(manifest), 'bin/biome')];
-      const biome: CommandLine = binary && canRun(binary) ? [binary] : launcher;
+      const native = `@biomejs/cli-${process.platform}-${process.arch}/biome`;
+      const biome = programOf(manifest, native, 'bin/biome');
       return async (text, file) => {
         const formatted = await pipeThrough(
           [...biome, 'format', `--stdin-file-path=${file}`],
@@ -76,11 +72,14 @@ const FORMATTERS: Record<FormatterName, Formatter> = {
     config: /^deno\.jsonc?$/,
     install: 'npm install --save-dev deno',
     async load(folder) {
-      const local = ancestors(folder).map((above) => join(above, 'node_modules/.bin/deno'));
-      const deno = process.versions.deno ? process.execPath : (local.find(existsSync) ?? 'deno');
-      if (!canRun(deno)) return undefined;
+      const deno = findDeno(folder);
+      if (!deno) return undefined;
       return (text, file) =>
-        pipeThrough([deno, 'fmt', '--ext', extname(file).replace(/^\.[cm]?/, ''), '-'], text, file);
+        pipeThrough(
+          [...deno, 'fmt', '--ext', extname(file).replace(/^\.[cm]?/, ''), '-'],
+          text,
+          file,
+        );
     },
   },
 };
@@ -123,7 +122,33 @@ async function detectFormatter(folder: string): Promise<Format | undefined> {
   return undefined;
 }
 
-/** A folder above the project may be closed to us. */
+/** The running Deno, the project's, or the one on the PATH. */
+function findDeno(folder: string): CommandLine | undefined {
+  const { platform, arch, env, execPath, versions } = process;
+  if (versions.deno) return [execPath];
+  const installedIn = (place: string): CommandLine | undefined => {
+    const manifest = resolveFrom(place, 'deno/package.json');
+    const native = `@deno/${platform}-${arch}${platform === 'linux' ? '-glibc' : ''}/deno`;
+    return manifest ? programOf(manifest, native, 'bin.cjs') : undefined;
+  };
+  // On Windows, a global install by npm puts a shim on the PATH, and the package beside it.
+  const shimmed = env.PATH?.split(delimiter).find((place) => existsSync(join(place, 'deno.cmd')));
+  return (
+    installedIn(folder) ?? (canRun('deno') ? ['deno'] : shimmed ? installedIn(shimmed) : undefined)
+  );
+}
+
+/**
+ * The program of an npm package: its native binary, or else its launcher, which is slow to start.
+ * Never what is in `node_modules/.bin`, which on Windows is a shim that only a shell can run.
+ */
+function programOf(manifest: string, native: string, launcher: string): CommandLine {
+  const folder = dirname(manifest);
+  const binary = resolveFrom(folder, process.platform === 'win32' ? `${native}.exe` : native);
+  return binary && canRun(binary) ? [binary] : [process.execPath, join(folder, launcher)];
+}
+
+/** A folder above the project may not be readable. */
 function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);

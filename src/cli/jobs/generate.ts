@@ -18,7 +18,7 @@ export function generate(options: GenerateOptions & { watch: true }): Promise<Wa
 export function generate(options: GenerateOptions): Promise<GenerateResult>;
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   const settings = toSettings(options);
-  if (settings.watch) return (await import('./watch.ts')).watchSources(settings);
+  if (settings.watch) return (await import('./watch.ts')).watchAndReport(settings);
   const { ok, files, warnings } = await runAndReport(settings);
   return { ok, files, warnings };
 }

@@ -5,6 +5,7 @@ import { resolveLimits } from '../../document/limits.ts';
 import { displayPath, isSourceModule, realPath } from '../../generator/paths.ts';
 import { aboutFile } from '../../generator/place.ts';
 import { noticeFor } from '../header.ts';
+import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
 import { PRINTERS, withNotice } from '../print.ts';
 import { detectKind } from '../read/detect.ts';
@@ -20,6 +21,8 @@ import type { Settings } from './settings.ts';
 export interface Rendered extends Job {
   readonly text?: string;
   readonly exports: readonly string[];
+  /** For a source module, the schemas behind `exports`. A barrel has those of other files. */
+  readonly schemas?: readonly object[] | undefined;
   readonly errors: readonly BeliktoError[];
 }
 
@@ -39,8 +42,7 @@ export async function renderJobs(
 ): Promise<Rendered[]> {
   for (const { source } of jobs) findings.dependencies.add(source);
   if (settings.dictionary) findings.dependencies.add(resolve(settings.cwd, settings.dictionary));
-  // The engine takes whatever lies at an output's place for our own, and would pass over its
-  // exports.
+  // The generator would take an input at an output's path for its own output, and skip its exports.
   const sources = new Set(jobs.map(({ source }) => realPath(source)));
   const blocked = jobs.filter(({ output }) => sources.has(realPath(output)));
   const open = jobs.filter((job) => !blocked.includes(job));
@@ -59,7 +61,7 @@ async function renderModules(
   settings: Settings,
   findings: Findings,
 ): Promise<Rendered[]> {
-  const { renderSources } = await import('../../generator/index.ts');
+  const { renderSources } = await loadGenerator();
   const { cwd, module, typescript, copyClosures, dictionary, emit } = settings;
   const { files, warnings, dependencies } = await renderSources(
     jobs.map(({ source, output }) => ({ file: source, output })),
@@ -78,8 +80,8 @@ async function renderModules(
   findings.warnings.push(...warnings);
   for (const file of dependencies) findings.dependencies.add(file);
   const rendered: Rendered[] = [];
-  for (const [index, { code, document, exports, errors }] of files.entries()) {
-    const job = jobs[index] as Job;
+  for (const [index, { code, document, exports, schemas, errors }] of files.entries()) {
+    const job = { ...(jobs[index] as Job), schemas };
     if (document) rendered.push(await printDocument(job, async () => document, settings, findings));
     else if (code === undefined) rendered.push({ ...job, exports, errors });
     else rendered.push({ ...job, exports, errors, text: withNotice(code, noticeFor(job)) });
@@ -119,7 +121,7 @@ async function renderData(
   return rendered;
 }
 
-/** A glob also meets files such as package.json, which are passed over. */
+/** A glob also meets files such as package.json, which are skipped. */
 async function readIfSchema(
   { source: file, named }: Job,
   { cwd, limits }: Settings,

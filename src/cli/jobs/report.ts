@@ -59,7 +59,7 @@ async function reportFile(
 }
 
 function summarize(
-  { files }: RunResult,
+  { files, schemaCount }: RunResult,
   { check, dryRun }: Settings,
   milliseconds: number,
 ): string {
@@ -69,7 +69,6 @@ function summarize(
     (status) => `${having(status).length} ${status}`,
   );
   const outputs = having('written', 'stale', 'unchanged');
-  const schemas = outputs.reduce((sum, { exports }) => sum + exports.length, 0);
   const time = `${(milliseconds / 1000).toFixed(1)} s`;
   if (!tally.length) {
     return `Nothing to generate: found no table or schema in ${count(files.length, 'file')}. Only exports count (${time}).`;
@@ -78,7 +77,7 @@ function summarize(
   const advice =
     check && outdated ? ' Run without --check to update.' : dryRun ? ' Nothing was written.' : '';
   const total = outputs.length
-    ? `${count(schemas, 'schema')} in ${count(outputs.length, 'file')}`
+    ? `${count(schemaCount, 'schema')} in ${count(outputs.length, 'file')}`
     : 'No output';
   return `${total}: ${tally.join(', ')} (${time}).${advice}`;
 }

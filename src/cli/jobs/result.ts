@@ -41,10 +41,12 @@ export interface Watcher extends GenerateResult {
   close(): Promise<void>;
 }
 
-/** A run's result, with what watch mode needs. */
+/** A run's result, with what the summary and watch mode need. */
 export interface RunResult extends GenerateResult {
   /** Every file of the project that the run read. */
   readonly dependencies: readonly string[];
+  /** The schemas in the outputs. One that several files export counts once. */
+  readonly schemaCount: number;
 }
 
 /** How far a run is. */

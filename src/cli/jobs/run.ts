@@ -36,7 +36,7 @@ export async function runGenerator(
   });
   const dependencies = [...read];
   const inputs = new Set(dependencies.filter((file) => !readHeader(file)).map(realPath));
-  const rivals = groupByOutput(rendered);
+  const writers = groupByOutput(rendered);
 
   let done = 0;
   const files = await mapConcurrently(rendered, async (job): Promise<GeneratedFile> => {
@@ -44,7 +44,7 @@ export async function runGenerator(
     if (job.text === undefined) return outcome(job, 'skipped');
     onProgress({ phase: 'write', file: job.output, done: done++, total: rendered.length });
     try {
-      checkSoleWriter(job, rivals.get(job.output) ?? [], cwd);
+      checkSoleWriter(job, writers.get(job.output) ?? [], cwd);
       const text = format
         ? await formatOutput(job.text, job.output, format, settings, warnings)
         : job.text;
@@ -60,12 +60,14 @@ export async function runGenerator(
   });
 
   // The earlier output of a failed file may still import what is obsolete.
-  const keepsAll = files.some(({ status, output }) => status === 'failed' && existsSync(output));
+  const keepsObsolete = files.some(
+    ({ status, output }) => status === 'failed' && existsSync(output),
+  );
   const emptied = files.filter(
     ({ status, source, output }) =>
-      status === 'skipped' && !rivals.has(output) && readHeader(output)?.source === source,
+      status === 'skipped' && !writers.has(output) && readHeader(output)?.source === source,
   );
-  const obsolete = keepsAll ? [] : [...emptied, ...findOrphans(plan, settings)];
+  const obsolete = keepsObsolete ? [] : [...emptied, ...findOrphans(plan, settings)];
   if (!dryRun) for (const { output } of obsolete) removeOutput(output, cwd);
   const all = [
     ...files.filter((file) => !obsolete.includes(file)),
@@ -77,7 +79,13 @@ export async function runGenerator(
     files: all,
     warnings,
     dependencies,
+    schemaCount: countSchemas(rendered.filter((_, index) => files[index]?.status !== 'failed')),
   };
+}
+
+function countSchemas(outputs: readonly Rendered[]): number {
+  const live = new Set(outputs.flatMap(({ schemas }) => schemas ?? []));
+  return outputs.reduce((sum, job) => sum + (job.schemas ? 0 : job.exports.length), live.size);
 }
 
 function outcome(
@@ -119,7 +127,7 @@ async function formatOutput(
   } catch (cause) {
     const error = fileError(
       displayPath(output, settings.cwd),
-      `the formatter failed. Mend its settings, or pass --formatter none.\n${(cause as Error).message}`,
+      `the formatter failed. Correct its settings, or pass --formatter none.\n${(cause as Error).message}`,
     );
     if (settings.formatter !== 'auto') throw error;
     if (!warnings.some((warning) => warning.includes('the formatter failed')))
@@ -135,9 +143,9 @@ async function mapConcurrently<T, R>(
 ): Promise<R[]> {
   const results: R[] = [];
   const queue = items.entries();
-  const lanes = Array.from({ length: availableParallelism() }, async () => {
+  const loops = Array.from({ length: availableParallelism() }, async () => {
     for (const [index, item] of queue) results[index] = await work(item);
   });
-  await Promise.all(lanes);
+  await Promise.all(loops);
   return results;
 }

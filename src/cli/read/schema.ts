@@ -6,6 +6,7 @@ import type { LoadedDocument } from '../../generator/index.ts';
 import { isSourceModule } from '../../generator/paths.ts';
 import { aboutFile, fileError } from '../../generator/place.ts';
 import type { AnySchema } from '../../valibot/live.ts';
+import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
 import { type InputSettings, importValue, readCatalog } from './import.ts';
 import { type Input, readValue } from './input.ts';
@@ -41,7 +42,7 @@ async function openModule(
   file: string,
   { cwd, dictionary, stub, definition }: Settings,
 ): Promise<OpenSchema> {
-  const { loadDocument } = await import('../../generator/index.ts');
+  const { loadDocument } = await loadGenerator();
   const loaded = await loadDocument(file, { cwd, dictionary, definition, stubs: listOf(stub) });
   const { schemas } = loaded;
   return Object.assign(loaded, {
@@ -72,7 +73,7 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
     async toValibot() {
       const { toValibot } = await import('../../valibot/to-valibot.ts');
       const dictionary = settings.dictionary
-        ? await (await import('../../generator/index.ts')).loadDictionary(settings.dictionary, {
+        ? await (await loadGenerator()).loadDictionary(settings.dictionary, {
             cwd,
             stubs: listOf(settings.stub),
           })
