@@ -1,3 +1,5 @@
+import { NamePool as Pool } from '../document/name-pool.ts';
+
 /** Words that cannot name a constant or a type, or whose usual meaning printed code relies on. */
 const RESERVED = /* @__PURE__ */ new Set(
   /* @__PURE__ */ (
@@ -35,23 +37,10 @@ export function typeNameFor(identifier: string): string {
   return isIdentifierName(name) ? name : identifier;
 }
 
-/** Hands out distinct names within one namespace. */
-export class NamePool {
-  readonly #taken: Set<string>;
-  readonly #counts = new Map<string, number>();
-
-  constructor(taken: Iterable<string> = []) {
-    this.#taken = new Set(taken);
-  }
-
-  /** `name` if it is free, and else `name2`, `name3` and so on. */
-  claim(name: string): string {
-    let count = this.#counts.get(name) ?? 1;
-    let free = name;
-    while (this.#taken.has(free)) free = `${name}${/\d$/.test(name) ? '_' : ''}${++count}`;
-    this.#counts.set(name, count);
-    this.#taken.add(free);
-    return free;
+/** Hands out distinct identifiers. The second `v1` is `v1_2`, as `v12` would mislead. */
+export class NamePool extends Pool {
+  override claim(name: string): string {
+    return super.claim(name, /\d$/.test(name) ? `${name}_` : name);
   }
 }
 

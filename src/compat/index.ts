@@ -5,7 +5,7 @@ import type { SerializedSchema } from '../document/envelope.ts';
 import type { Path } from '../document/errors.ts';
 import { migrate } from '../document/migrate.ts';
 import type { ReadOptions } from '../document/read.ts';
-import { validateDocument } from '../edit/validate-document.ts';
+import { findErrors } from '../edit/validate-document.ts';
 import type { AstNode } from '../types/nodes.ts';
 import { fromValibot } from '../valibot/from-valibot.ts';
 import type { AnySchema } from '../valibot/live.ts';
@@ -95,7 +95,7 @@ function createDocumentSchema(): v.GenericSchema<unknown, ASTDocument> {
   return v.pipe(
     v.unknown(),
     v.rawCheck(({ dataset: { value }, addIssue }) => {
-      for (const { message, path } of validateDocument(value)) {
+      for (const { message, path } of findErrors(value)) {
         addIssue({ message, path: toIssuePath(value, path) });
       }
     }),

@@ -1,37 +1,59 @@
-import type { DataType } from '../types/kind.ts';
+import type { DataType, Gives } from '../types/kind.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import type { KindInfo } from '../types/table.ts';
+import { isAmong, type KindInfo } from '../types/table.ts';
 import type { StoredValue } from '../types/values.ts';
 import { storedType } from './values.ts';
 
-/** Actions that call a method of their data, which other types lack. */
-const CALLS_METHOD = /^(isbn|(non_)?trim|starts|ends|normalize|(in|ex)cludes|(?!check)[a-z]+_item)/;
+/** What is known of the data at one place in a pipe. */
+export interface PipeData {
+  readonly type: Gives;
+  /**
+   * The type of the schema that describes it, if an action that throws on it stops a document loading.
+   * Stored documents keep opening, so this is set only where format 2 has always refused one.
+   */
+  readonly schema?: string | undefined;
+}
 
-/** The schemas that give one type of data, and those of them on which any action would throw. */
-const ONE_TYPE =
-  /^(string|number|bigint|boolean|date|array|map|set|record|null|undefined|void|symbol)$|object/;
-const HAS_NOTHING = /^(null|undefined|void|symbol)$/;
+const UNKNOWN_DATA: readonly Gives[] = ['any', 'unknown', 'derived'];
+const EMPTY_DATA: readonly Gives[] = ['null', 'undefined', 'symbol'];
 
-/** The type of the schema that describes a pipe's data after an item, or some other text. */
-export function dataAfter(data: string, item: LooseNode, kind: KindInfo): string {
-  if (kind.category === 'schema') return item.pipe ? '' : kind.type;
+/** The data that a schema without a pipe gives. */
+export function dataOf(kind: KindInfo): PipeData {
+  const loads = isAmong(kind, ['nan', 'blob', 'file', 'function', 'promise', 'variant']);
+  return { type: kind.gives, schema: loads ? undefined : kind.type };
+}
+
+/** The data in a pipe after one more item. */
+export function dataAfter(data: PipeData, item: LooseNode, kind: KindInfo): PipeData {
+  if (kind.category === 'schema') return item.pipe ? { type: 'any' } : dataOf(kind);
   if (kind.category !== 'transformation') return data;
-  const keepsType =
-    kind.on?.includes(data as DataType) && !/parse|find|reduce|await/.test(kind.type);
-  return keepsType ? data : kind.type.replace(/^to_/, '');
+  const type = kind.gives === 'same' ? data.type : kind.gives;
+  if (type === data.type && kind.on?.includes(data.schema as DataType)) return data;
+  const refuses = isAmong(kind, ['to_string', 'to_number', 'to_bigint', 'to_boolean', 'to_date']);
+  return { type, schema: refuses ? type : undefined };
 }
 
 /**
  * Whether an action makes Valibot throw on all the data that reaches it. One that is only useless
- * there, or throws on some data, is the author's choice and has to load.
+ * there, or throws on some data, is the author's choice.
  */
-export function alwaysThrows(data: string, item: LooseNode, kind: KindInfo): boolean {
-  const { on, type } = kind;
-  if (!on || kind.own) return false;
-  if (on.includes(data as DataType)) {
+export function alwaysThrows({ type }: PipeData, item: LooseNode, kind: KindInfo): boolean {
+  if (!kind.on || kind.own) return false;
+  if (kind.on.includes(type as DataType)) {
     // Numbers and bigints do not mix.
-    return type === 'multiple_of' && storedType((item.requirement ?? 0) as StoredValue) !== data;
+    return (
+      kind.type === 'multiple_of' && storedType((item.requirement ?? 0) as StoredValue) !== type
+    );
   }
-  if (data.includes('tuple')) return alwaysThrows('array', item, kind);
-  return HAS_NOTHING.test(data) || (CALLS_METHOD.test(type) && ONE_TYPE.test(data));
+  return EMPTY_DATA.includes(type) || (!!kind.callsMethod && !UNKNOWN_DATA.includes(type));
+}
+
+/** Whether an action that always throws stops a document loading. `validateDocument` lists all. */
+export function stopsLoading({ type, schema }: PipeData, kind: KindInfo): boolean {
+  const loads = isAmong(kind, ['to_lower_case', 'to_upper_case']) && !EMPTY_DATA.includes(type);
+  return !!schema && !loads;
+}
+
+export function throwsReason(data: PipeData, kind: KindInfo): string {
+  return `${kind.type} would throw on every ${data.type}. Remove it.`;
 }

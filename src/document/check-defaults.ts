@@ -1,4 +1,3 @@
-import { OPTIONAL_ENTRIES } from '../types/empty-values.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredObject, StoredText, StoredValue } from '../types/values.ts';
@@ -18,7 +17,7 @@ export function checkDefaults(checker: NodeChecker, target: (ref: LooseNode) => 
     else if (kindOf(node).wraps) fill(node.schema as LooseNode);
     else if (isRunning.get(node)) {
       checker.report(node, 'default', 'needs itself, so parsing would never end. Remove it.');
-    } else if (OPTIONAL_ENTRIES.includes(node.type) && !isRunning.has(node)) {
+    } else if (kindOf(node).omissible && !isRunning.has(node)) {
       isRunning.set(node, true);
       parse(node, node.default as StoredValue);
       isRunning.set(node, false);
@@ -43,8 +42,9 @@ export function checkDefaults(checker: NodeChecker, target: (ref: LooseNode) => 
         else parse(entry.schema, member);
       }
     }
-    // A union may stop at its first option.
-    if (/^(union|intersect|(all|one)_of)$/.test(node.type)) {
+    const { family } = kindOf(node);
+    // A union may stop at its first option, and a variant may try none.
+    if (family === 'intersection' || (family === 'union' && node.type !== 'variant')) {
       const options = node.options as LooseNode[];
       for (const option of node.type === 'union' ? options.slice(0, 1) : options)
         parse(option, value);

@@ -1,8 +1,7 @@
 import type { Field } from '../types/fields.ts';
-import { WRAPPED_TYPES } from '../types/json-kinds.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import { type KindInfo, kinds } from '../types/table.ts';
-import { alwaysThrows, dataAfter } from './check-data.ts';
+import { type KindInfo, kindOf, kinds } from '../types/table.ts';
+import { alwaysThrows, dataAfter, dataOf, stopsLoading, throwsReason } from './check-data.ts';
 import { checkKeyed, checkLocales, checkValue } from './check-value.ts';
 import { Checker, isRecord, type Step, type Unchecked } from './checker.ts';
 import { describe } from './errors.ts';
@@ -33,9 +32,6 @@ export const ASYNC_IN_SYNC =
 
 /** A pipe's items are the arguments of one call, and engines take about 65,000. */
 const LONGEST_PIPE = 50_000;
-
-/** After these, a pipe's data can be anything, so recursion may come to an end. */
-const RESHAPING = /transform|parse_json|dictionary|(find|map|reduce)_item/;
 
 /** Checks nodes, and gathers what can only be checked once all definitions are known. */
 export class NodeChecker extends Checker {
@@ -115,7 +111,7 @@ export class NodeChecker extends Checker {
       if (name === 'default') this.withDefaults.push(node);
       if (name === 'locales' && !this.problems) checkLocales(this, node);
     }
-    const wrapped = kind.build && WRAPPED_TYPES[type];
+    const wrapped = kind.holds;
     if (wrapped) {
       const inside = node.schema as LooseNode | undefined;
       if (inside?.pipe || !wrapped.includes(inside?.type as string)) {
@@ -174,7 +170,7 @@ export class NodeChecker extends Checker {
     const items = this.list(node, 'pipe') as (LooseNode | undefined)[];
     let within = node.type === 'dictionary' ? outer | DESCENDS : outer;
     let runsMore = false;
-    let data = node.type;
+    let data = dataOf(kindOf(node));
     if (items.length > LONGEST_PIPE) {
       this.report(node, 'pipe', `has over ${LONGEST_PIPE} items. Nest some.`, 'limit_exceeded');
     }
@@ -184,13 +180,14 @@ export class NodeChecker extends Checker {
       const item = items[index];
       const kind = item && kinds.get(item.type);
       if (!kind) continue;
-      if (alwaysThrows(data, item, kind)) {
-        this.report(item, undefined, `${kind.type} would throw on every ${data}. Remove it.`);
+      if (alwaysThrows(data, item, kind) && stopsLoading(data, kind)) {
+        this.report(item, undefined, throwsReason(data, kind));
       }
       data = dataAfter(data, item, kind);
       const category = (kind.type === 'dictionary' && item.kind) || kind.category;
       if (category === 'metadata') continue;
-      if (category !== 'validation' && RESHAPING.test(kind.type)) within |= DESCENDS;
+      if (kind.reshapes || (kind.type === 'dictionary' && category !== 'validation'))
+        within |= DESCENDS;
       runsMore = true;
     }
     // A plain pipe hands on the promise of its first item if nothing runs after that.

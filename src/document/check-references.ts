@@ -4,6 +4,7 @@ import type { StoredText } from '../types/values.ts';
 import { checkDefaults } from './check-defaults.ts';
 import { ASYNC_IN_SYNC, type Asyncness, type NodeChecker, type Reference } from './check-node.ts';
 import { describe } from './errors.ts';
+import { memoize, postOrder } from './graph.ts';
 import { decodeText } from './values.ts';
 
 /** The root or a definition, with what it uses directly. */
@@ -21,29 +22,16 @@ function sortByUse<TUnit extends Unit>(
   follows: (reference: Reference) => boolean,
   onCycle: (reference: Reference) => void,
 ): Map<string, TUnit> {
-  const sorted = new Map<string, TUnit>();
-  const entered = new Set<string>();
-  // No recursion: a chain of definitions may be far longer than the call stack.
-  const stack: { name: string; unit: TUnit; next: number }[] = [];
-  const enter = (name: string): void => {
-    const unit = units.get(name);
-    if (unit && !entered.has(name)) stack.push({ name, unit, next: 0 });
-    entered.add(name);
-  };
-  for (const start of units.keys()) {
-    enter(start);
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const reference = top.unit.references[top.next++];
-      if (!reference) {
-        sorted.set(top.name, top.unit);
-        stack.pop();
-      } else if (follows(reference) && units.has(reference.name) && !sorted.has(reference.name)) {
-        if (entered.has(reference.name)) onCycle(reference);
-        enter(reference.name);
-      }
-    }
-  }
-  return sorted;
+  const followed = memoize(({ references }: Unit) =>
+    references.filter((one) => follows(one) && units.has(one.name)),
+  );
+  const uses = (name: string): Reference[] => followed(units.get(name) as Unit);
+  const names = postOrder(
+    units.keys(),
+    (name) => uses(name).map((reference) => reference.name),
+    (from, _to, index) => onCycle(uses(from)[index] as Reference),
+  );
+  return new Map(names.map((name) => [name, units.get(name) as TUnit]));
 }
 
 /** References on the same input add up to a depth that every parse would have to go to. */

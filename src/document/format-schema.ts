@@ -1,7 +1,6 @@
 import type { Field, Fields, ValueField } from '../types/fields.ts';
 import { anyValue } from '../types/fields.ts';
-import { WRAPPED_TYPES } from '../types/json-kinds.ts';
-import { type KindInfo, kinds } from '../types/table.ts';
+import { type KindInfo, kindOf, kinds } from '../types/table.ts';
 import { STANDARD_CLASSES, type ValueType } from '../types/values.ts';
 import { createDocument, type JsonValue } from './envelope.ts';
 
@@ -115,7 +114,7 @@ function describeKind({ type, fields, async }: KindInfo, role: 'schema' | 'actio
       required: [name],
     }));
   }
-  const wrapped = WRAPPED_TYPES[type];
+  const wrapped = kindOf({ type }).holds;
   if (wrapped) {
     const bare = { type: 'object', properties: { type: { enum: [...wrapped] }, pipe: false } };
     required.schema = { allOf: [ref('schema'), bare] };

@@ -1,5 +1,5 @@
 import { list, message, value } from './fields.ts';
-import { onNumbers, sameRow, transformation, validation } from './kind.ts';
+import { onNumbers, sameRow, type Traits, transformation, validation } from './kind.ts';
 import { toJsonValue, toJsonValues, typeOfValue } from './mapping/data.ts';
 import { enumOf, type JsonSchema, NOTHING } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
@@ -17,16 +17,16 @@ const comparable = value(
   'dictionary',
 );
 const onComparables = { on: ['string', 'number', 'bigint', 'boolean', 'date'] } as const;
+const comparison = (limits?: Traits['limits']) =>
+  validation({ requirement: comparable, message }, { ...onComparables, limits });
 
 export const comparisonKinds = {
-  ...sameRow(validation({ requirement: comparable, message }, onComparables), [
-    'value',
-    'not_value',
-    'min_value',
-    'max_value',
-    'gt_value',
-    'lt_value',
-  ]),
+  value: comparison(['exact']),
+  not_value: comparison(),
+  min_value: comparison(['min']),
+  max_value: comparison(['max']),
+  gt_value: comparison(['min', true]),
+  lt_value: comparison(['max', true]),
   ...sameRow(validation({ requirement: list(comparable), message }, onComparables), [
     'values',
     'not_values',

@@ -108,6 +108,8 @@ interface ValidationTraits extends ActionTraits {
   readonly seesUntyped?: true | undefined;
   /** It compares a count with its `requirement`, or without one with 0. */
   readonly counts?: readonly [bound: 'exact' | 'min' | 'max' | 'not', measure: Measure] | undefined;
+  /** It holds the value itself to its `requirement`, which an `open` bound leaves out. */
+  readonly limits?: readonly [bound: 'exact' | 'min' | 'max', open?: true] | undefined;
 }
 
 interface TransformationTraits extends ActionTraits {

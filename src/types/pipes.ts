@@ -1,5 +1,11 @@
+import type { Category } from './kind.ts';
 import type { LooseNode } from './nodes.ts';
 import { kindOf } from './table.ts';
+
+/** A node's category. An action from the dictionary states its own. */
+export function categoryOf(node: LooseNode): Category {
+  return (node.kind as Category | undefined) ?? kindOf(node).category;
+}
 
 /**
  * Whether a pipe item may run on data that has already failed. Only such an item can tell

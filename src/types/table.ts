@@ -12,6 +12,7 @@ import { jsonKinds } from './json-kinds.ts';
 import type { Kind, Traits } from './kind.ts';
 import { literalKinds } from './literals.ts';
 import { methodKinds } from './methods.ts';
+import type { NodeType } from './nodes.ts';
 import { objectKinds } from './objects.ts';
 import { optionalKinds } from './optionals.ts';
 import { primitiveKinds } from './primitives.ts';
@@ -85,6 +86,16 @@ export function kindOf(node: { readonly type: string }): KindInfo {
 /** The traits of a live item or an unchecked node. One of an unknown type has none. */
 export function traitsOf(item: { readonly type: string }): Traits {
   return kinds.get(item.type) ?? NO_TRAITS;
+}
+
+/** Whether an item has one of some types. `tsc` checks the names. */
+export function isAmong(item: { readonly type: string }, types: readonly NodeType[]): boolean {
+  return types.includes(item.type as NodeType);
+}
+
+/** The types whose rows have a trait. */
+export function typesWith(trait: keyof Traits): string[] {
+  return [...kinds.values()].filter((kind) => kind[trait]).map(({ type }) => type);
 }
 
 /** The name of the function that builds a kind, in its synchronous or asynchronous form. */

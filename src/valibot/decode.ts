@@ -58,7 +58,7 @@ export class Decoder {
     const { type } = kind;
     if (type === 'ref') return this.built.get(node.name as string) as LiveItem;
     if (type === 'dictionary') return this.#wholeEntry(node, node.key, node.kind ?? 'schema');
-    if (type === 'raw_check' || type === 'raw_transform') {
+    if (kind.raw) {
       return this.#wholeEntry(node, (node.action as DictionaryReference).key, kind.category);
     }
     const builder = builderOf(kind, node.async);

@@ -1,4 +1,5 @@
 import type { Definition } from '../document/envelope.ts';
+import { NamePool } from '../document/name-pool.ts';
 import type { LooseNode, SchemaNode } from '../types/nodes.ts';
 
 /** A schema that stands among the definitions. */
@@ -49,21 +50,12 @@ export class DefinitionTable {
 
   /** Names the entries: first those that the user named, in order, and then the others. */
   finish(): Definition[] {
-    const taken = new Set(this.#aliases.map(({ name }) => name));
-    const counts = new Map<string, number>();
-    const claim = (stem: string): string => {
-      let count = counts.get(stem) ?? 1;
-      let name = stem;
-      while (taken.has(name)) name = `${stem}${++count}`;
-      counts.set(stem, count);
-      taken.add(name);
-      return name;
-    };
+    const names = new NamePool(this.#aliases.map(({ name }) => name));
     const entries = [...this.#entries.values()];
     entries.sort((a, b) => Number(a.name === undefined) - Number(b.name === undefined));
     const definitions = entries.map((entry) => {
       // Schemas that were decoded from two documents may ask for one name.
-      const name = claim(entry.name ?? pascalCase(entry.hint));
+      const name = names.claim(entry.name ?? pascalCase(entry.hint));
       for (const reference of entry.references) reference.name = name;
       const schema = entry.node as SchemaNode;
       return entry.name === undefined ? { name, schema, generated: true } : { name, schema };

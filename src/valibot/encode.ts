@@ -3,7 +3,7 @@ import type { DocumentParts } from '../document/envelope.ts';
 import { BeliktoError, type Path } from '../document/errors.ts';
 import type { LooseNode, SchemaNode } from '../types/nodes.ts';
 import { seesUntypedData } from '../types/pipes.ts';
-import { builderName } from '../types/table.ts';
+import { builderName, traitsOf } from '../types/table.ts';
 import { alteredProperty } from './alterations.ts';
 import { DefinitionTable, type Entry } from './definitions.ts';
 import { encodeArguments, type FieldEncoder } from './encode-fields.ts';
@@ -175,7 +175,7 @@ export class Encoder implements FieldEncoder {
 
   #encodingOf(item: LiveItem): Encoding {
     // A raw action is always stored by key, under its own type.
-    if (this.#source.keyOf(item) !== undefined && !item.type.startsWith('raw_')) {
+    if (this.#source.keyOf(item) !== undefined && !traitsOf(item).raw) {
       return { as: 'key', reason: 'it is in the dictionary' };
     }
     const call = inspect(item, this.#known);
@@ -248,7 +248,7 @@ export class Encoder implements FieldEncoder {
     const { type } = kind;
     const node: LooseNode = { type };
     const getter = type === 'lazy' ? (args.getter as () => unknown) : undefined;
-    if (type === 'raw_check' || type === 'raw_transform') {
+    if (kind.raw) {
       const cause = `${builderName(kind, async)}() hides its function`;
       node.action = { tagged: 'dictionary', key: this.#keys.item(item, cause, this.path).key };
     } else if (typeof getter === 'function' && !this.keyOf(getter) && !takesInput(getter)) {

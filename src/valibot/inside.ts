@@ -1,3 +1,4 @@
+import { traitsOf } from '../types/table.ts';
 import { takesInput } from './lazy-queue.ts';
 import type { LiveItem } from './live.ts';
 import { findConfig, findInnermost } from './probe.ts';
@@ -24,7 +25,10 @@ function takesAll({ type, pipe }: LiveItem): boolean {
 function firstDelegate(schema: LiveItem): LiveItem | undefined {
   const { type, pipe } = schema;
   if (pipe) return pipe[0];
-  if (/^(union|intersect|(all|one)_of)$/.test(type)) return (schema.options as LiveItem[])[0];
+  const { family } = traitsOf(schema);
+  if (family === 'intersection' || (family === 'union' && type !== 'variant')) {
+    return (schema.options as LiveItem[])[0];
+  }
   if (type !== 'lazy') return (type === 'if_type' ? schema.schema : schema.wrapped) as LiveItem;
   const getter = schema.getter as () => LiveItem;
   try {

@@ -106,7 +106,9 @@ function isInert(document) {
 
 async function tryDocument(document, original) {
   const { result, error } = attempt(() => migrate(document));
-  assert.equal(validateDocument(document)[0]?.message, error?.message);
+  const [problem] = validateDocument(document);
+  if (error) assert.equal(problem?.message, error.message);
+  else if (problem) assert.match(problem.reason, /would throw on every/);
   if (result) assert.ok(matchesFormat(result), 'The checker takes what the JSON Schema refuses.');
   if (error) {
     if (matchesFormat(document)) assert.match(error.message, BEYOND_STRUCTURE);

@@ -1,9 +1,14 @@
-import { kinds } from '../../types/table.ts';
+import { isAmong, kinds, traitsOf } from '../../types/table.ts';
 import { fillsIn, OBJECT_TYPES, Output, type Plan, TUPLE_TYPES, TYPE_ONLY } from './plan.ts';
 import { typesOf, UNDEFINED } from './value-types.ts';
 
-/** Kinds whose verdict can depend on more than the JSON in a value. */
-const BEYOND_JSON = /^(date|blob|file|promise|instance|map|set|mime_type)$|size$/;
+/** Whether a plan's verdict can depend on more than the JSON in a value. */
+function looksBeyondJson(plan: Plan): boolean {
+  return (
+    traitsOf(plan).counts?.[1] === 'size' ||
+    isAmong(plan, ['date', 'blob', 'file', 'promise', 'instance', 'map', 'set', 'mime_type'])
+  );
+}
 
 /** Whether a pattern's verdict depends on nothing but the text. `g` and `y` remember a position. */
 export function isPlainPattern(pattern: unknown): boolean {
@@ -46,7 +51,7 @@ export function ownOutput(plan: Plan): number {
   }
   if (type === 'array') return Output.copy;
   const hasDefault = parts.wrapped && type !== 'exact_optional' && plan.args.default !== undefined;
-  return hasDefault || /^(map|set|intersect|fallback|cache)$/.test(type)
+  return hasDefault || isAmong(plan, ['map', 'set', 'intersect', 'fallback', 'cache'])
     ? Output.changed
     : Output.same;
 }
@@ -72,7 +77,7 @@ function setOwnFacts(plan: Plan): void {
   plan.seesCopies =
     plan.calls ||
     comparesObjects ||
-    BEYOND_JSON.test(type) ||
+    looksBeyondJson(plan) ||
     (plan.item.kind === 'transformation' && !TYPE_ONLY.includes(type)) ||
     (OBJECT_TYPES.includes(type) && !plan.json);
 }

@@ -1,16 +1,29 @@
+import { isAmong, traitsOf } from '../../types/table.ts';
 import { ownOutput } from './facts.ts';
 import { fillsIn, OBJECT_TYPES, Output, type Plan, restOf } from './plan.ts';
 
 /** A plan that looks at a value, and one that may have changed it before. */
 type Pair = readonly [watcher: Plan, changer: Plan];
 
-/** Kinds that hand their own input to each of their children. */
-const FORWARDS =
-  /^(pipe|union|variant|one_of|all_of|lazy|message|config|matches|not|if_then_else|if_type|(exact_|non_)?(optional|nullable|nullish|undefinedable))$/;
-
+/** The children to which a plan hands its own input. */
 function delegatesOf(plan: Plan): readonly Plan[] | undefined {
   if (plan.type === 'variant') return plan.parts.cases.map(({ option }) => option);
-  return FORWARDS.test(plan.type) ? plan.children : undefined;
+  const { family, empty } = traitsOf(plan);
+  const forwards =
+    plan.type === 'pipe' ||
+    family === 'union' ||
+    empty ||
+    isAmong(plan, [
+      'all_of',
+      'lazy',
+      'message',
+      'config',
+      'matches',
+      'not',
+      'if_then_else',
+      'if_type',
+    ]);
+  return forwards ? plan.children : undefined;
 }
 
 /** The schemas that a plan holds a key's value to. Without a key, those for any key at all. */
@@ -32,7 +45,7 @@ function watchersOf({ type, args, parts, children }: Plan, key?: string): readon
 
 function noticesKey(watcher: Plan, key: string): boolean {
   const { type, args } = watcher;
-  if (type === 'strict_object' || type.endsWith('entries')) return true;
+  if (type === 'strict_object' || traitsOf(watcher).counts?.[1] === 'entries') return true;
   return type === 'if_key' ? args.key === key : watchersOf(watcher, key).length > 0;
 }
 
@@ -54,7 +67,7 @@ function compareWithObject(watcher: Plan, object: Plan): Pair[] | true {
 
 /** `true` if the watcher may notice the change, or else the pairs on which that depends. */
 function compare(watcher: Plan, changer: Plan): Pair[] | true {
-  if (changer.output === Output.same || /^(any|unknown)$/.test(watcher.type)) return [];
+  if (changer.output === Output.same || isAmong(watcher, ['any', 'unknown'])) return [];
   if (watcher.seesCopies) return true;
   if (changer.output === Output.copy) return [];
   if (changer.json && OBJECT_TYPES.includes(changer.type)) {

@@ -1,4 +1,5 @@
-import { OPTIONAL_ENTRIES } from '../../types/empty-values.ts';
+import type { NodeType } from '../../types/nodes.ts';
+import { traitsOf, typesWith } from '../../types/table.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 
 /** How the output for a valid input relates to that input. Each level covers those before it. */
@@ -70,11 +71,18 @@ export const OBJECT_TYPES = [
 export const TUPLE_TYPES = ['tuple', 'loose_tuple', 'strict_tuple', 'tuple_with_rest'];
 
 /** Transformations that change only the type that TypeScript sees. */
-export const TYPE_ONLY = ['brand', 'flavor', 'readonly'];
+export const TYPE_ONLY: readonly string[] = /* @__PURE__ */ typesWith('typeOnly');
+
+/** Validations that go through the keys of an object. */
+export const KEY_RULES: readonly NodeType[] = [
+  'if_key',
+  'pattern_properties',
+  'unevaluated_properties',
+];
 
 /** Whether an object puts something in the place of this entry when its key is missing. */
 export function fillsIn({ item }: Plan): boolean {
-  const hasDefault = OPTIONAL_ENTRIES.includes(item.type) && item.default !== undefined;
+  const hasDefault = traitsOf(item).omissible && item.default !== undefined;
   return hasDefault || item.fallback !== undefined;
 }
 

@@ -131,7 +131,7 @@ class Planner {
       return;
     }
     const { type, args } = call.kind;
-    if (!isInstalled(call) || type.startsWith('raw_')) return;
+    if (!isInstalled(call) || call.kind.raw) return;
     plan.args = call.args;
     if (type === 'json_object' || type === 'json_tuple') {
       plan.json = true;

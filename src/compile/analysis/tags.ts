@@ -1,4 +1,4 @@
-import { OPTIONAL_ENTRIES } from '../../types/empty-values.ts';
+import { isAmong, traitsOf } from '../../types/table.ts';
 import { isPrimitive, type Primitive } from '../emit/code.ts';
 import { testsOnlyInput } from './notices.ts';
 import { fillsIn, OBJECT_TYPES, type Plan } from './plan.ts';
@@ -12,7 +12,7 @@ function impliedBy(plan: Plan): Set<Plan> {
     const below =
       type === 'pipe' && !mayDropIssues(one)
         ? parts.steps.slice(0, testsOnlyInput(one) ? undefined : 1)
-        : /^(all_of|intersect|matches|lazy|message|exact_optional)$/.test(type)
+        : isAmong(one, ['all_of', 'intersect', 'matches', 'lazy', 'message', 'exact_optional'])
           ? one.children
           : [];
     for (const child of below) implied.add(child);
@@ -41,7 +41,7 @@ export function tagsOf(plan: Plan): Tags {
   const tags = new Map<string, readonly Primitive[]>();
   for (const { type, parts } of impliedBy(plan)) {
     for (const [key, entry] of OBJECT_TYPES.includes(type) ? (parts.entries ?? []) : []) {
-      if (OPTIONAL_ENTRIES.includes(entry.item.type) || fillsIn(entry)) continue;
+      if (traitsOf(entry.item).omissible || fillsIn(entry)) continue;
       const values = [...impliedBy(entry)].map(exactValues).find(Boolean);
       if (values) tags.set(key, values);
     }

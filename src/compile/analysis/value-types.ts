@@ -1,6 +1,6 @@
-import { EMPTY_VALUES } from '../../types/empty-values.ts';
+import { isAmong, traitsOf, typesWith } from '../../types/table.ts';
 import { isPrimitive } from '../emit/code.ts';
-import { OBJECT_TYPES, type Plan, rowsFor, TUPLE_TYPES } from './plan.ts';
+import { KEY_RULES, OBJECT_TYPES, type Plan, rowsFor, TUPLE_TYPES } from './plan.ts';
 
 // Sets of types, as bits. An `OBJECT` is neither an array nor `null`.
 export const STRING = 1;
@@ -54,9 +54,9 @@ const RULES: Readonly<Record<string, (plan: Plan) => number>> = {
   ...rowsFor(['literal', 'picklist', 'enum'], (plan: Plan) =>
     typesOfValues(listedValues(plan) ?? []),
   ),
-  ...rowsFor(Object.keys(EMPTY_VALUES), ({ type, parts }: Plan) => {
-    const empty = typesOfValues(EMPTY_VALUES[type] ?? []);
-    return type.startsWith('non_')
+  ...rowsFor(typesWith('empty'), ({ type, parts }: Plan) => {
+    const empty = typesOfValues(traitsOf({ type }).empty ?? []);
+    return traitsOf({ type }).family === 'required'
       ? typesOf(parts.wrapped) & ~empty
       : typesOf(parts.wrapped) | empty;
   }),
@@ -93,5 +93,5 @@ export function typesOf(plan: Plan): number {
 export function concernOf({ type, args }: Plan): number | undefined {
   if (type === 'if_type') return TYPES_BY_NAME[args.jsonType as string];
   if (type === 'contains' || type === 'unique_items') return ARRAY;
-  return type === 'if_key' || type.endsWith('_properties') ? OBJECT : undefined;
+  return isAmong({ type }, KEY_RULES) ? OBJECT : undefined;
 }

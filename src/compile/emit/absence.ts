@@ -1,4 +1,4 @@
-import { OPTIONAL_ENTRIES } from '../../types/empty-values.ts';
+import { traitsOf } from '../../types/table.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import type { Plan } from '../analysis/plan.ts';
 import { and, type Code, call, choose, equals, isCode, js, not, truth } from './code.ts';
@@ -16,9 +16,7 @@ const isDefined = (value: unknown): Code =>
 
 /** Each is `true` or `false`, except for a schema that a standalone module finds in the dictionary. */
 export function absenceOf({ item }: Plan): Absence {
-  const optional = isCode(item.optional)
-    ? item.optional
-    : truth(OPTIONAL_ENTRIES.includes(item.type));
+  const optional = isCode(item.optional) ? item.optional : truth(!!traitsOf(item).omissible);
   return {
     optional,
     hasDefault: and(optional, isDefined(item.default)),

@@ -1,4 +1,5 @@
 import { isPlainKey } from '../../codegen/literals.ts';
+import { isAmong } from '../../types/table.ts';
 import { checkOf } from '../actions/checks.ts';
 import { testsOnlyInput } from '../analysis/notices.ts';
 import type { Plan } from '../analysis/plan.ts';
@@ -42,7 +43,7 @@ function conjunctsOf(plan: Plan, types: number): readonly Plan[] | undefined {
   // A callback may read the configuration.
   if (plan.type === 'message' || plan.type === 'config')
     return plan.calls ? undefined : plan.children;
-  if (/^(all_of|matches|exact_optional|forward)$/.test(plan.type)) return plan.children;
+  if (isAmong(plan, ['all_of', 'matches', 'exact_optional', 'forward'])) return plan.children;
   return plan.type === 'if_type' && types === concern ? plan.children : undefined;
 }
 

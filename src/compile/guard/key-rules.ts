@@ -1,6 +1,6 @@
-import { OPTIONAL_ENTRIES } from '../../types/empty-values.ts';
+import { isAmong, traitsOf } from '../../types/table.ts';
 import { testKeyPattern } from '../actions/patterns.ts';
-import { OBJECT_TYPES, type Plan, restOf } from '../analysis/plan.ts';
+import { KEY_RULES, OBJECT_TYPES, type Plan, restOf } from '../analysis/plan.ts';
 import { OBJECT, STRING } from '../analysis/value-types.ts';
 import { verdictOn } from '../analysis/verdict.ts';
 import { and, type Code, FALSE, identifier, js, not, or, TRUE, truth } from '../emit/code.ts';
@@ -19,7 +19,7 @@ export interface KeyRule {
 
 function mayLack(entry: Plan): boolean | undefined {
   const { type, default: value, fallback } = entry.item;
-  if (!OPTIONAL_ENTRIES.includes(type)) return fallback !== undefined;
+  if (!traitsOf({ type }).omissible) return fallback !== undefined;
   return value === undefined || verdictOn(entry, value);
 }
 
@@ -97,7 +97,7 @@ export function ruleOf(plan: Plan, emit: Emitter, index: number): KeyRule {
 
 /** Whether a plan can join the loop over the keys of a JSON object. */
 export function isKeyRule({ type, json, parts }: Plan): boolean {
-  if (!json) return type === 'if_key' || type.endsWith('_properties');
+  if (!json) return isAmong({ type }, KEY_RULES);
   return (
     OBJECT_TYPES.includes(type) && !parts.entries?.some(([, entry]) => mayLack(entry) === undefined)
   );

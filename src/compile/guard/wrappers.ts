@@ -1,4 +1,4 @@
-import { EMPTY_VALUES } from '../../types/empty-values.ts';
+import { traitsOf } from '../../types/table.ts';
 import {
   OBJECT_TYPES,
   Output,
@@ -14,7 +14,7 @@ import { GUARD_PARAMETERS, subject as subjectOf, VALUE } from '../emit/names.ts'
 import { type GuardRule, hasType } from './leaves.ts';
 
 const optional: GuardRule = (plan, subject, emit) => {
-  const empty = EMPTY_VALUES[plan.type] ?? [];
+  const empty = traitsOf(plan).empty ?? [];
   const verdicts = empty.map((value) => plan.args.default === undefined || verdictOn(plan, value));
   if (verdicts.includes(undefined)) return undefined;
   const types = typesOfValues(empty);
@@ -33,7 +33,7 @@ function staysPresent({ type, output, parts, args }: Plan): boolean {
 
 const required: GuardRule = ({ type, parts }, subject, emit) => {
   if (!staysPresent(parts.wrapped)) return undefined;
-  const types = typesOfValues(EMPTY_VALUES[type] ?? []);
+  const types = typesOfValues(traitsOf({ type }).empty ?? []);
   const wrapped = emit.test(parts.wrapped, subjectOf(subject.code, subject.types & ~types));
   return and(not(hasType(subject, types)), wrapped);
 };

@@ -1,4 +1,4 @@
-import { EMPTY_VALUES } from '../../types/empty-values.ts';
+import { traitsOf } from '../../types/table.ts';
 import { type Plan, rowsFor } from '../analysis/plan.ts';
 import { concernOf, typesOfValues } from '../analysis/value-types.ts';
 import { substitute } from '../emit/absence.ts';
@@ -8,8 +8,8 @@ import { CURRENT, subject } from '../emit/names.ts';
 import { hasType } from '../guard/leaves.ts';
 import { DONE, markTyped, type ParserRule, raise } from './parts.ts';
 
-function isEmpty({ type }: Plan): Code {
-  return hasType(subject(CURRENT), typesOfValues(EMPTY_VALUES[type] ?? []));
+function isEmpty(plan: Plan): Code {
+  return hasType(subject(CURRENT), typesOfValues(traitsOf(plan).empty ?? []));
 }
 
 function handOver(plan: Plan, emit: Emitter, config?: Code): Code {

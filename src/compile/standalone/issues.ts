@@ -1,3 +1,4 @@
+import { isAmong } from '../../types/table.ts';
 import type { Plan } from '../analysis/plan.ts';
 import { type Code, js } from '../emit/code.ts';
 import { describe } from '../emit/helpers.ts';
@@ -7,7 +8,8 @@ import type { Program } from '../emit/program.ts';
 function needsDetails({ type, item }: Plan): boolean {
   const callbacks = [item.message, item.default, item.fallback];
   return (
-    /^(opaque|config|message|cache|partial_check|forward)$/.test(type) ||
+    type === 'opaque' ||
+    isAmong({ type }, ['config', 'message', 'cache', 'partial_check', 'forward']) ||
     callbacks.some((one) => typeof one === 'function')
   );
 }

@@ -3,9 +3,8 @@ import type { Unit } from '../../document/check-references.ts';
 import { errorAt } from '../../document/locate.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { forEachChild } from '../../types/children.ts';
-import { OPTIONAL_ENTRIES } from '../../types/empty-values.ts';
 import type { AstNode, LooseNode } from '../../types/nodes.ts';
-import { kindOf } from '../../types/table.ts';
+import { kindOf, typesWith } from '../../types/table.ts';
 import type { DictionaryReference } from '../../types/values.ts';
 import { type Code, equals, js, or, printed } from '../emit/code.ts';
 import { describe } from '../emit/helpers.ts';
@@ -81,7 +80,7 @@ export class StandIns {
 
     for (const node of nodesOf(units)) {
       if (node.type === 'dictionary') this.#addItem(node.key as string, node.kind ?? 'schema');
-      if (node.type.startsWith('raw_'))
+      if (kindOf(node).raw)
         this.#addItem((node.action as DictionaryReference).key, kindOf(node).category);
     }
     for (const key of keys) if (!this.dictionary.has(key)) this.#addValue(key);
@@ -119,7 +118,7 @@ export class StandIns {
       kind,
       type: 'dictionary',
       expects: this.#mark(() => js`${entry}.expects`),
-      optional: or(...OPTIONAL_ENTRIES.map((type) => equals(js`${entry}.type`, type))),
+      optional: or(...typesWith('omissible').map((type) => equals(js`${entry}.type`, type))),
       default: js`${entry}.default`,
       fallback: js`${entry}.fallback`,
       '~run': (): void => undefined,

@@ -30,7 +30,7 @@ export abstract class OlderReader extends Checker {
   /** The row of one of Valibot's own kinds, which `owner[step]` names. */
   kind(type: unknown, owner: object, step: Step): KindInfo {
     const kind = kinds.get(type as string);
-    const isOurs = kind?.build || type === 'ref' || type === 'dictionary';
+    const isOurs = kind?.own || type === 'ref' || type === 'dictionary';
     return kind && !isOurs ? kind : this.unknown(owner, step);
   }
 

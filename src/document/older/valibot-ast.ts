@@ -2,7 +2,7 @@ import type { Field, ValueField } from '../../types/fields.ts';
 import { HASH_LENGTHS } from '../../types/formats.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { type KindInfo, kindOf } from '../../types/table.ts';
-import { dataAfter } from '../check-data.ts';
+import { dataAfter, dataOf } from '../check-data.ts';
 import type { Unchecked } from '../checker.ts';
 import type { DocumentParts } from '../envelope.ts';
 import { encodeText } from '../values.ts';
@@ -140,10 +140,10 @@ export class ValibotAstReader extends OlderReader {
   }
 
   #pipe(old: Unchecked, node: LooseNode, depth: number): LooseNode[] {
-    let data = unwrapped(node).type;
+    let data = dataOf(kindOf(unwrapped(node)));
     const items = this.optionalList(old, 'pipe');
     const pipe = items.map((_, index) => {
-      const item = this.node(items, index, depth, data);
+      const item = this.node(items, index, depth, data.type);
       if (item.requirement === null) {
         this.value(items[index] as object, 'requirement', depth, schemasAt(alternatives(node), 0));
       }

@@ -1,4 +1,4 @@
-import { builderName } from '../../types/table.ts';
+import { builderName, isAmong } from '../../types/table.ts';
 import { inspect } from '../../valibot/inspect.ts';
 import {
   type BuilderCall,
@@ -46,7 +46,7 @@ function enumHolderOf(project: Project, object: unknown): Holder | undefined {
 
 /** Whether an item has types that a document cannot hold, so that it is written as a whole. */
 export function hasOwnTypes(project: Project, item: LiveItem): boolean {
-  if (!/^(custom|check|transform|guard|enum)$/.test(item.type)) return false;
+  if (!isAmong(item, ['custom', 'check', 'transform', 'guard', 'enum'])) return false;
   const call = callOf(item);
   if (call?.kind.type !== item.type) return false;
   if (item.type === 'enum') return Boolean(enumHolderOf(project, item.enum));

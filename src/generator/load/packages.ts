@@ -29,7 +29,7 @@ export const rawCalls = new WeakMap<object, { builder: string; args: unknown[] }
 function recording(valibot: Namespace): Namespace {
   const copy = { ...valibot };
   for (const kind of kinds.values()) {
-    if (!kind.wraps && !kind.type.startsWith('raw_')) continue;
+    if (!kind.wraps && !kind.raw) continue;
     for (const name of [builderName(kind, false), builderName(kind, true)]) {
       const build = valibot[name];
       if (typeof build !== 'function') continue;

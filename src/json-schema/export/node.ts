@@ -9,8 +9,8 @@ import { type Mark, markOf, type Run, Step } from './step.ts';
 
 /** Valibot's actions convert or throw on other types than theirs, where keywords would pass. */
 function fitsType(step: Step, { types }: Shape): boolean {
-  const { on, build } = kindOf(step.node);
-  if (!on || build) return true;
+  const { on, own } = kindOf(step.node);
+  if (!on || own) return true;
   const allowed: readonly string[] = [...on, 'undefined'];
   if (types?.every((type) => allowed.includes(type))) return true;
   step.refuse(

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { BeliktoError, describe } from '../../document/errors.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import type { LooseNode } from '../../types/nodes.ts';
+import { categoryOf } from '../../types/pipes.ts';
 import { kindOf } from '../../types/table.ts';
 import { Decoder } from '../../valibot/decode.ts';
 import type { LiveItem } from '../../valibot/live.ts';
@@ -63,10 +64,10 @@ export class PartialDecoder extends Decoder {
 
   /** A stand-in for a whole schema or action. */
   #missingItem(node: LooseNode): LiveItem | undefined {
-    const isWhole = ['dictionary', 'raw_check', 'raw_transform'].includes(node.type);
+    const isWhole = node.type === 'dictionary' || kindOf(node).raw;
     const { key } = (node.action ?? node) as { key: string };
     if (!isWhole || this.#dictionary.has(key)) return undefined;
-    const kind = (node.kind as string | undefined) ?? kindOf(node).category;
+    const kind = categoryOf(node);
     return { kind, type: node.type, async: !!node.async, expects: 'unknown', '~run': standIn(key) };
   }
 }

@@ -34,7 +34,7 @@ function attempt(
   const adopted: Definition[] = [];
   const keys = new Set<string>();
   const builder = new Builder(analysis, futile, buildSchema, (original) => {
-    const document = renameDefinitions(original, names.claim);
+    const document = renameDefinitions(original, (name) => names.claim(name));
     for (const definition of document.definitions ?? []) adopted.push(definition);
     for (const key of document.dictionary ?? []) keys.add(key);
     return document.node as SchemaNode;

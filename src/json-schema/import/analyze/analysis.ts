@@ -1,6 +1,6 @@
+import { postOrder, spreadBackwards } from '../../../document/graph.ts';
 import { canonicalJson } from '../../../runtime/items.ts';
 import type { Budget } from '../budget.ts';
-import { postOrder, spreadBackwards } from '../graph.ts';
 import { ALL, isWithin, type Types, typeOf } from '../json-types.ts';
 import { errorAt, locate, type Position } from '../position.ts';
 import {

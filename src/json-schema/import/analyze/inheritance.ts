@@ -1,5 +1,5 @@
+import { postOrder } from '../../../document/graph.ts';
 import type { Budget } from '../budget.ts';
-import { postOrder } from '../graph.ts';
 import { OBJECT } from '../json-types.ts';
 import { derive, include, type Rule, type RuleOf, rulesOf, type Subschema } from '../rules.ts';
 

@@ -1,8 +1,8 @@
+import { append } from '../../../document/graph.ts';
 import { encodeText } from '../../../document/values.ts';
-import { OPTIONAL_ENTRIES } from '../../../types/empty-values.ts';
 import type { ActionNode, NodeOf, SchemaNode } from '../../../types/nodes.ts';
+import { kindOf } from '../../../types/table.ts';
 import { requiredKeys } from '../analyze/disjoint.ts';
-import { append } from '../graph.ts';
 import { ALL, OBJECT, STRING } from '../json-types.ts';
 import {
   ANYTHING,
@@ -81,7 +81,7 @@ function buildEntry(builder: Builder, schema: Subschema, isRequired: boolean): S
   const firstUse = owner.uses.length;
   const wrapped = builder.use(schema);
   // Only an override is optional already. Another layer would hide its default.
-  if (!isRequired && OPTIONAL_ENTRIES.includes(wrapped.type)) return wrapped;
+  if (!isRequired && kindOf(wrapped).omissible) return wrapped;
   const entry: NodeOf<'optional'> = { type: 'optional', wrapped };
   const source = analysis.factsOf(schema).defaulted;
   if (source && !isRequired && analysis.mayDefault(schema)) {

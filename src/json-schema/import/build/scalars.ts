@@ -1,6 +1,7 @@
 import { encodeNumber, encodeText } from '../../../document/values.ts';
 import { isJsonObject } from '../../../runtime/parts.ts';
 import type { ActionNode, NodeOf, SchemaNode } from '../../../types/nodes.ts';
+import { kindOf } from '../../../types/table.ts';
 import type { StoredValues } from '../../../types/values.ts';
 import { FORMAT_PATTERNS } from '../../format-patterns.ts';
 import { INTEGER, isComposite, STRING, type Types } from '../json-types.ts';
@@ -15,10 +16,9 @@ export function actionsOf(rules: readonly Rule[]): ActionNode[] {
   const actions = new Map<string, ActionNode>();
   for (const { action } of rulesOf(rules, 'action')) {
     const { type, requirement } = action as Bound;
-    const isLower = type.startsWith('min_') || type.startsWith('gt_');
-    const isBound =
-      typeof requirement === 'number' &&
-      (isLower || type.startsWith('max_') || type.startsWith('lt_'));
+    const bound = kindOf(action).counts?.[0] ?? kindOf(action).limits?.[0];
+    const isLower = bound === 'min';
+    const isBound = typeof requirement === 'number' && (isLower || bound === 'max');
     const text = isBound ? type : JSON.stringify(action);
     const other = (actions.get(text) as Bound | undefined)?.requirement;
     if (

@@ -1,8 +1,8 @@
+import { postOrder, spreadBackwards } from '../../../document/graph.ts';
 import { canonicalJson } from '../../../runtime/items.ts';
 import type { AstNode, SchemaNode } from '../../../types/nodes.ts';
 import type { Budget } from '../budget.ts';
 import type { PendingDefault } from '../build/builder.ts';
-import { postOrder, spreadBackwards } from '../graph.ts';
 import { holdsObject } from '../json-types.ts';
 import { entriesOf, itemSchemas, noticesKey, restOf, valueSchemas } from './members.ts';
 import type { Tree } from './tree.ts';

@@ -1,7 +1,7 @@
 import type { Definition } from '../../../document/envelope.ts';
+import { postOrder } from '../../../document/graph.ts';
 import { forEachChild } from '../../../types/children.ts';
 import type { AstNode, LooseNode } from '../../../types/nodes.ts';
-import { postOrder } from '../graph.ts';
 
 /** A reference from one member of a cycle to another. */
 interface Edge {

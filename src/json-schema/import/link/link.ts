@@ -1,8 +1,8 @@
 import type { Definition } from '../../../document/envelope.ts';
+import { append, componentsOf, postOrder } from '../../../document/graph.ts';
 import type { NodeOf, SchemaNode } from '../../../types/nodes.ts';
 import type { StoredText } from '../../../types/values.ts';
 import type { Builder, Slot, Use } from '../build/builder.ts';
-import { append, componentsOf, postOrder } from '../graph.ts';
 import { deferCycles } from './lazy.ts';
 import { hasOwnName, type Names, suggestName } from './names.ts';
 

@@ -1,7 +1,7 @@
+import { memoize } from '../../../document/graph.ts';
 import { decodeText } from '../../../document/values.ts';
 import type { AstNode, NodeOf, SchemaNode } from '../../../types/nodes.ts';
 import type { StoredValues } from '../../../types/values.ts';
-import { memoize } from '../graph.ts';
 
 /** The entries of an object schema by key. Any other node has none. */
 export const entriesOf = /* @__PURE__ */ memoize(

@@ -1,3 +1,4 @@
+import { NamePool } from '../../../document/name-pool.ts';
 import { UNSTORABLE } from '../../../document/values.ts';
 import type { Position } from '../position.ts';
 import type { Subschema } from '../rules.ts';
@@ -45,16 +46,8 @@ export function suggestName({ label, position }: Subschema): string {
 }
 
 /** Hands out names that are distinct, and that every store can keep. */
-export class Names {
-  /** Each name that is taken, with the last number tried after it. */
-  readonly #taken = new Map<string, number>();
-
-  readonly claim = (wish: string): string => {
-    const stem = wish.replace(new RegExp(UNSTORABLE, 'gu'), '_');
-    let name = stem;
-    let number = this.#taken.get(stem) ?? 1;
-    while (this.#taken.has(name)) name = `${stem}${++number}`;
-    this.#taken.set(name, 1).set(stem, number);
-    return name;
-  };
+export class Names extends NamePool {
+  override claim(wish: string): string {
+    return super.claim(wish.replace(new RegExp(UNSTORABLE, 'gu'), '_'));
+  }
 }

@@ -1,8 +1,8 @@
 import type { Definition } from '../../../document/envelope.ts';
+import { memoize } from '../../../document/graph.ts';
 import { forEachChild } from '../../../types/children.ts';
 import type { Field } from '../../../types/fields.ts';
 import type { AstNode } from '../../../types/nodes.ts';
-import { memoize } from '../graph.ts';
 
 function isPart(field: Field | undefined): boolean {
   return field?.type === 'schema' && !!field.descends;

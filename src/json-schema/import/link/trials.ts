@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { type Dictionary, readDictionary } from '../../../document/dictionary.ts';
 import { createDocument } from '../../../document/envelope.ts';
+import { memoize, postOrder } from '../../../document/graph.ts';
 import { pickUnit, readDocument } from '../../../document/read.ts';
 import { forEachChild } from '../../../types/children.ts';
 import type { AstNode } from '../../../types/nodes.ts';
 import { decodeUnit } from '../../../valibot/to-valibot.ts';
 import type { Budget } from '../budget.ts';
-import { memoize, postOrder } from '../graph.ts';
 import type { Demand } from './demands.ts';
 import type { Tree } from './tree.ts';
 

@@ -1,5 +1,5 @@
+import { append } from '../../../document/graph.ts';
 import { isJsonObject } from '../../../runtime/parts.ts';
-import { append } from '../graph.ts';
 import { type Discriminator, derive, include, type Rule, type Subschema } from '../rules.ts';
 import type { KeywordReader, Site } from './site.ts';
 

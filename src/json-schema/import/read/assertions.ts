@@ -1,5 +1,6 @@
 import { describe } from '../../../document/errors.ts';
 import type { ActionNode } from '../../../types/nodes.ts';
+import { kindOf } from '../../../types/table.ts';
 import { actionOfPattern } from '../../action-patterns.ts';
 import { FORMAT_PATTERNS } from '../../format-patterns.ts';
 import { storeRegex } from '../build/nodes.ts';
@@ -72,7 +73,7 @@ type CountType = `${'min' | 'max'}_${'length' | 'code_points' | 'entries'}`;
 function countBound(on: Types, type: CountType): KeywordReader {
   return (site, keyword) => {
     const requirement = Math.abs(site.count(keyword) as number);
-    if (!requirement && type.startsWith('min')) return undefined;
+    if (!requirement && kindOf({ type }).counts?.[0] === 'min') return undefined;
     // Whether a string is empty does not depend on how it is counted.
     if (type === 'min_code_points' && requirement === 1)
       return action(on, { type: 'min_length', requirement });

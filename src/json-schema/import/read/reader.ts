@@ -1,8 +1,8 @@
 import { BeliktoError } from '../../../document/errors.ts';
+import { spreadBackwards } from '../../../document/graph.ts';
 import { isValibotSchema } from '../../../valibot/live.ts';
 import { describeForeign, holdsKeywords } from '../../plain.ts';
 import type { Budget } from '../budget.ts';
-import { spreadBackwards } from '../graph.ts';
 import type { FromJsonSchemaOptions } from '../options.ts';
 import { readOverride } from '../override.ts';
 import { errorAt } from '../position.ts';

@@ -2,7 +2,7 @@
 export function postOrder<T>(
   starts: Iterable<T>,
   successors: (vertex: T) => readonly T[],
-  onCycle?: (from: T, to: T) => void,
+  onCycle?: (from: T, to: T, index: number) => void,
 ): T[] {
   const order: T[] = [];
   const finished = new Map<T, boolean>();
@@ -20,7 +20,7 @@ export function postOrder<T>(
         order.push(top.vertex);
         stack.pop();
       } else if (!finished.has(next)) enter(next);
-      else if (!finished.get(next)) onCycle?.(top.vertex, next);
+      else if (!finished.get(next)) onCycle?.(top.vertex, next, top.index - 1);
     }
   }
   return order;
