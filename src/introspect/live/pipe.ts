@@ -98,16 +98,21 @@ function bounds<TMeasure extends string, TRequirement = number>(
 }
 
 /** The validations in a pipe, or `null` without a pipe. */
-export const getValidationActions = /* @__PURE__ */ finder<ValidationItem>({ kind: 'validation' });
+export const getValidationActions: Finder<ValidationItem> = /* @__PURE__ */ finder({
+  kind: 'validation',
+});
 /** The transformations in a pipe, or `null` without a pipe. */
-export const getTransformationActions = /* @__PURE__ */ finder<TransformationItem>({
+export const getTransformationActions: Finder<TransformationItem> = /* @__PURE__ */ finder({
   kind: 'transformation',
 });
 /** The `minLength`, `maxLength` and `length` actions in a pipe, or `null` without a pipe. */
-export const getLengthActions = /* @__PURE__ */ bounds('length');
+export const getLengthActions: Finder<BoundAction<'length', number>> =
+  /* @__PURE__ */ bounds('length');
 /** The `minValue`, `maxValue` and `value` actions in a pipe, or `null` without a pipe. */
-export const getValueActions = /* @__PURE__ */ bounds<'value', v.ValueInput>('value');
+export const getValueActions: Finder<BoundAction<'value', v.ValueInput>> =
+  /* @__PURE__ */ bounds('value');
 /** The `minSize`, `maxSize` and `size` actions in a pipe, or `null` without a pipe. */
-export const getSizeActions = /* @__PURE__ */ bounds('size');
+export const getSizeActions: Finder<BoundAction<'size', number>> = /* @__PURE__ */ bounds('size');
 /** The `minBytes`, `maxBytes` and `bytes` actions in a pipe, or `null` without a pipe. */
-export const getBytesActions = /* @__PURE__ */ bounds('bytes');
+export const getBytesActions: Finder<BoundAction<'bytes', number>> =
+  /* @__PURE__ */ bounds('bytes');
