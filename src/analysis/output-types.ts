@@ -1,60 +1,21 @@
 import { storedType } from '../document/values.ts';
-import { EMPTY_VALUES } from '../types/empty-values.ts';
-import type { DataType } from '../types/kind.ts';
-import type { LooseNode, NodeType } from '../types/nodes.ts';
-import { type KindInfo, kinds } from '../types/table.ts';
+import type { DataType, OutputType } from '../types/kind.ts';
+import type { LooseNode } from '../types/nodes.ts';
+import { categoryOf } from '../types/pipes.ts';
+import { type KindInfo, kindOf, kinds } from '../types/table.ts';
 import type { StoredValue } from '../types/values.ts';
 import { listOf } from './draft.ts';
-
-/** `other` is data that only the actions for all data take. */
-export type OutputType = DataType | 'null' | 'undefined' | 'other';
+import { listedValues } from './node-facts.ts';
 
 /** The types that a node's output can have. `undefined` where only a callback could tell. */
-export type OutputTypes = readonly OutputType[] | undefined;
-
-/** The kinds whose output has one type, whatever their arguments and their input. */
-const KINDS_BY_OUTPUT: Record<OutputType, readonly NodeType[]> = {
-  string: ['string', 'to_string', 'stringify_json'],
-  number: ['number', 'nan', 'to_number'],
-  bigint: ['bigint', 'to_bigint'],
-  boolean: ['boolean', 'to_boolean', 'parse_boolean'],
-  date: ['date', 'to_date'],
-  array: ['array', 'tuple', 'loose_tuple', 'strict_tuple', 'tuple_with_rest', 'json_tuple'],
-  object: [
-    'object',
-    'loose_object',
-    'strict_object',
-    'object_with_rest',
-    'record',
-    'variant',
-    'json_object',
-  ],
-  map: ['map'],
-  set: ['set'],
-  blob: ['blob', 'file'],
-  function: ['function'],
-  promise: ['promise'],
-  null: ['null'],
-  undefined: ['undefined', 'void'],
-  other: ['unknown', 'symbol', 'instance', 'if_type', 'parse_json'],
-};
-
-/** All other transformations keep the type of their input. */
-const UNFORESEEABLE: readonly string[] = [
-  'transform',
-  'raw_transform',
-  'guard',
-  'find_item',
-  'reduce_items',
-  'await',
-] satisfies NodeType[];
+export type OutputTypes = readonly (OutputType | 'unknown')[] | undefined;
 
 /** Beyond this many references in a row the type counts as unknown, which spares the call stack. */
 const MAX_REFERENCES = 20;
 
-export function fixedOutputOf(type: string): OutputType | undefined {
-  const outputs = Object.keys(KINDS_BY_OUTPUT) as OutputType[];
-  return outputs.find((output) => KINDS_BY_OUTPUT[output].includes(type as NodeType));
+/** The type of a kind's output, if that depends on neither its arguments nor its input. */
+export function fixedOutputOf({ gives }: KindInfo): OutputType | 'unknown' | undefined {
+  return gives === 'same' || gives === 'any' || gives === 'derived' ? undefined : gives;
 }
 
 /** Whether an action can follow an output, as TypeScript would have it. */
@@ -90,50 +51,45 @@ export class OutputTyper {
 
   /** The types of a pipe's data after one more item. */
   after(item: LooseNode, types: OutputTypes): OutputTypes {
-    const category = item?.kind ?? kinds.get(item?.type)?.category;
+    if (!kinds.has(item?.type)) return types;
+    const [kind, category] = [kindOf(item), categoryOf(item)];
     if (category === 'schema') return this.of(item);
-    if (category !== 'transformation') return types;
-    if (item.type === 'dictionary' || UNFORESEEABLE.includes(item.type)) return undefined;
-    const fixed = fixedOutputOf(item.type);
-    return fixed ? [fixed] : types;
+    if (category !== 'transformation' || kind.gives === 'same') return types;
+    const fixed = fixedOutputOf(kind);
+    return fixed && [fixed];
   }
 
   #own(node: LooseNode): OutputTypes {
-    const fixed = fixedOutputOf(node.type);
-    if (fixed) return [fixed];
+    const kind = kindOf(node);
+    const fixed = fixedOutputOf(kind);
+    if (fixed || kind.gives === 'any') return fixed && [fixed];
     const options = listOf(node.options as unknown[]);
-    switch (node.type) {
-      case 'never':
-        return [];
+    switch (kind.family) {
+      case 'leaf':
       case 'literal':
-        return typesOfValue(node.literal);
-      case 'picklist':
-        return either(options.map(typesOfValue));
-      case 'enum':
-        return either(listOf(node.enum as LooseNode[]).map((one) => typesOfValue(one?.value)));
+        return either((listedValues(node) ?? []).map(typesOfValue));
       case 'union':
-      case 'one_of':
         return either(options.map((option) => this.of(option)));
-      case 'intersect':
-      case 'all_of':
+      case 'intersection':
         return this.#common(options);
-      case 'ref':
-        return this.#ofDefinition(node.name as string);
+      case 'optional':
+      case 'required':
+        return this.#ofWrapper(node, kind);
       default:
-        return node.wrapped ? this.#ofWrapper(node) : this.of(node.schema);
+        return node.type === 'ref' ? this.#ofDefinition(node.name as string) : this.of(node.schema);
     }
   }
 
   /** An output that fits every option has the types of any one of them: take the most telling. */
   #common(options: readonly unknown[]): OutputTypes {
     const known = options.map((option) => this.of(option)).filter((types) => types !== undefined);
-    return known.find((types) => !types.includes('other')) ?? known[0];
+    return known.find((types) => !types.includes('unknown')) ?? known[0];
   }
 
-  #ofWrapper(node: LooseNode): OutputTypes {
+  #ofWrapper(node: LooseNode, kind: KindInfo): OutputTypes {
     const inner = this.of(node.wrapped);
-    const empty: OutputType[] = (EMPTY_VALUES[node.type] ?? []).map((value) => `${value}` as const);
-    if (node.type.startsWith('non_')) return inner?.filter((type) => !empty.includes(type));
+    const empty = (kind.empty ?? []).map((value) => `${value}` as const);
+    if (kind.family === 'required') return inner?.filter((type) => !empty.includes(type as 'null'));
     // A default takes the place of the empty values, unless it is one itself.
     const [fill] = node.default === undefined ? ['undefined'] : (typesOfValue(node.default) ?? []);
     return either([inner, empty.filter((type) => fill === 'undefined' || fill === type)]);

@@ -1,13 +1,9 @@
 import type { Unit } from '../document/check-references.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { BeliktoError, describe, type Path } from '../document/errors.ts';
+import { postOrder } from '../document/graph.ts';
 import { withinStack } from '../document/limits.ts';
-import {
-  type CheckedDocument,
-  pickUnit,
-  type ReadOptions,
-  readDocument,
-} from '../document/read.ts';
+import { pickUnit, type ReadOptions, readDocument } from '../document/read.ts';
 import { decodeText } from '../document/values.ts';
 import { forEachChild, type Steps } from '../types/children.ts';
 import type { AstNode, NodeOf } from '../types/nodes.ts';
@@ -159,26 +155,6 @@ export function mapNodes(
   });
 }
 
-/** `start` and the definitions that it reaches, each after those it uses, but for a way back. */
-function usedFirst({ definitions }: CheckedDocument, start: Unit): Unit[] {
-  const sorted: Unit[] = [];
-  const entered = new Set([start]);
-  // No recursion: a chain of definitions may be far longer than the call stack.
-  const stack = [{ unit: start, rest: start.references.values() }];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const reference = top.rest.next().value;
-    const unit = reference && definitions.get(reference.name);
-    if (!unit) {
-      sorted.push(top.unit);
-      stack.pop();
-    } else if (!entered.has(unit)) {
-      entered.add(unit);
-      stack.push({ unit, rest: unit.references.values() });
-    }
-  }
-  return sorted;
-}
-
 /**
  * Computes one result for a document from the bottom up. `combine` gets a node and the results of
  * its arguments and pipe items, in order. A definition is folded once, and its result is the first
@@ -205,7 +181,9 @@ export function fold<TResult>(
     }
     return combine(node, children, context);
   };
-  for (const unit of usedFirst(checked, start)) {
+  const uses = ({ references }: Unit): Unit[] =>
+    references.map(({ name }) => checked.definitions.get(name) as Unit);
+  for (const unit of postOrder([start], uses)) {
     const { name } = unit as { name?: string };
     const result = withinStack(() => foldPlace(tops.get(name) as Place));
     results.set(name, result);

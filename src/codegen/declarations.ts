@@ -1,3 +1,5 @@
+import { changesType } from '../analysis/node-facts.ts';
+import { type Component, findComponents, Reach, someNode } from '../analysis/recursion.ts';
 import type { Unit } from '../document/check-references.ts';
 import type { CheckedDocument, DefinitionUnit } from '../document/read.ts';
 import type { LooseNode } from '../types/nodes.ts';
@@ -6,8 +8,6 @@ import { DefaultFinder } from './defaults.ts';
 import { ExpressionPrinter } from './expressions.ts';
 import type { FileScope } from './file-scope.ts';
 import { type Code, sequence } from './layout.ts';
-import { changesType } from './node-facts.ts';
-import { type Component, findComponents, Reach, someNode } from './recursion.ts';
 import { generic, type TypeCode, unionOf } from './type-code.ts';
 import { type Access, type Side, TypePrinter } from './types.ts';
 

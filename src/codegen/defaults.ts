@@ -1,9 +1,10 @@
+import { hasDefault } from '../analysis/node-facts.ts';
+import { type Component, Reach } from '../analysis/recursion.ts';
 import { storedType } from '../document/values.ts';
 import { forEachChild } from '../types/children.ts';
-import type { AstNode, LooseNode } from '../types/nodes.ts';
+import type { AstNode, LooseNode, NodeType } from '../types/nodes.ts';
+import { isAmong } from '../types/table.ts';
 import type { StoredValue } from '../types/values.ts';
-import { hasDefault } from './node-facts.ts';
-import { type Component, Reach } from './recursion.ts';
 
 /** `helper` is `withDefault`, which has the behaviour and types of `v.optional` but takes any default. */
 export type Remedy = 'helper' | 'cast value' | 'cast schema';
@@ -19,7 +20,7 @@ function refersOutsideObjects(node: LooseNode, names: ReadonlySet<unknown>): boo
 }
 
 /** The definitions like `type Json = string | Json[]`, which Valibot's `DeepReadonly` unrolls for ever. */
-function findBottomless(components: readonly Component[]): Set<unknown> {
+function findUnguardedCycles(components: readonly Component[]): Set<unknown> {
   return new Set(
     components.flatMap(({ members, recursive }) => {
       const names = new Set(members.map(({ name }) => name));
@@ -31,7 +32,7 @@ function findBottomless(components: readonly Component[]): Set<unknown> {
 
 /** Finds the defaults and fallbacks that are valid, but that the compiler would reject. */
 export class DefaultFinder {
-  readonly #bottomless: Reach;
+  readonly #unguardedCycles: Reach;
   /** Where the type is narrower than the arrays or objects that it takes. */
   readonly #narrow: Reach;
   /** Where a printed `new Set()` or `new Map()` would be inferred too widely. */
@@ -39,16 +40,16 @@ export class DefaultFinder {
   readonly #branded: Reach;
 
   constructor(components: readonly Component[]) {
-    const bottomless = findBottomless(components);
-    const reach = (pattern: RegExp): Reach =>
-      new Reach(components, ({ type }) => pattern.test(type));
-    this.#bottomless = new Reach(
+    const unguarded = findUnguardedCycles(components);
+    const reach = (...types: NodeType[]): Reach =>
+      new Reach(components, (node) => isAmong(node, types));
+    this.#unguardedCycles = new Reach(
       components,
-      ({ type, name }) => type === 'ref' && bottomless.has(name),
+      ({ type, name }) => type === 'ref' && unguarded.has(name),
     );
-    this.#narrow = reach(/^(json_tuple|object_with_rest)$/);
-    this.#collections = reach(/^(set|map)$/);
-    this.#branded = reach(/^brand$/);
+    this.#narrow = reach('json_tuple', 'object_with_rest');
+    this.#collections = reach('set', 'map');
+    this.#branded = reach('brand');
   }
 
   /** How to print a node so that it compiles, if its default or fallback is in the way. */
@@ -58,13 +59,15 @@ export class DefaultFinder {
     if (value === undefined) return undefined;
     const schema = (isFallback ? node.schema : node.wrapped) as LooseNode;
     const hasHelper = node.type === 'optional' && !node.async && hasDefault(node);
-    if (this.#bottomless.from(schema)) return hasHelper ? 'helper' : 'cast schema';
+    if (this.#unguardedCycles.from(schema)) return hasHelper ? 'helper' : 'cast schema';
     const type = storedType(value);
-    const isCollection = /^(array|object|set|map)$/.test(type);
+    const isCollection = ['array', 'object', 'set', 'map'].includes(type);
     if (isCollection && this.#narrow.from(schema)) return hasHelper ? 'helper' : 'cast value';
     const isUnwritable =
       (isCollection && this.#collections.from(schema)) ||
-      (isFallback && !/^(dictionary|null|undefined)$/.test(type) && this.#branded.from(schema));
+      (isFallback &&
+        !['dictionary', 'null', 'undefined'].includes(type) &&
+        this.#branded.from(schema));
     return isUnwritable ? 'cast value' : undefined;
   }
 }

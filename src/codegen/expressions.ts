@@ -8,7 +8,6 @@ import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
 import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
 import { printProperty, printValue, type ValueScope } from './literals.ts';
-import { takesAnyType } from './node-facts.ts';
 import type { Side } from './types.ts';
 
 type Members = Record<string, unknown>;
@@ -32,6 +31,14 @@ export interface ExpressionScope extends ValueScope {
 
 /** Valibot's types follow a value through at most this many pipe items. */
 const TYPED_PIPE_ITEMS = 19;
+
+/** Whether a pipe item is well typed after a schema whose output is `unknown`. */
+function takesAnyType(item: LooseNode): boolean {
+  const { category, on, args, raw, typeOnly } = kindOf(item);
+  if (item.type === 'dictionary' || raw) return false;
+  if (category === 'schema' || category === 'metadata' || typeOnly) return true;
+  return !on && args.every(([name]) => name === 'message');
+}
 
 /** Prints nodes as calls of their builders. */
 export class ExpressionPrinter {
@@ -69,9 +76,7 @@ export class ExpressionPrinter {
     const { type } = kind;
     if (type === 'ref') return scope.reference(node.name as string, this.#lazy);
     if (type === 'dictionary') return scope.entry(node.key as string);
-    if (type === 'raw_check' || type === 'raw_transform') {
-      return scope.entry((node.action as DictionaryReference).key);
-    }
+    if (kind.raw) return scope.entry((node.action as DictionaryReference).key);
     if (type === 'lazy' && node.schema) {
       return call(this.#builder(node), this.#getter(node.schema as LooseNode));
     }

@@ -1,13 +1,14 @@
+import { resolverOf, visibleSchema } from '../analysis/entries.ts';
+import { hasDefault, keepsType, listedValues } from '../analysis/node-facts.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { decodeText, storedType } from '../document/values.ts';
-import { EMPTY_VALUES, OPTIONAL_ENTRIES } from '../types/empty-values.ts';
 import type { LooseNode } from '../types/nodes.ts';
+import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredText, StoredValue } from '../types/values.ts';
 import { commentFor } from './comments.ts';
 import { compact, group, sequence } from './layout.ts';
 import { isPlainKey, printString, printValue } from './literals.ts';
-import { hasDefault, keepsType } from './node-facts.ts';
 import {
   arrayOf,
   generic,
@@ -77,15 +78,13 @@ export class TypePrinter {
 
   #after(item: LooseNode, before: TypeCode | undefined): TypeCode | undefined {
     const { type } = item;
-    if (kindOf(item).category === 'schema' && !item.kind) {
+    if (categoryOf(item) === 'schema') {
       // Recursion straight after a callback would make an alias that stands for itself.
       return type === 'lazy' && !before ? undefined : this.type(item);
     }
-    const converted = /^to_(string|number|bigint|boolean|date)$/.exec(type)?.[1];
-    if (converted) return this.#unpiped({ type: converted });
-    if (type === 'parse_boolean') return { code: 'boolean' };
-    if (type === 'stringify_json') return { code: 'string' };
-    if (type === 'parse_json') return UNKNOWN;
+    const { gives } = kindOf(item);
+    const named = gives === 'any' ? undefined : this.#named(gives);
+    if (named) return named;
     if (type === 'transform') return this.#fromEntry('ReturnType', item.operation, item.async);
     if (!before) return undefined;
     if (type === 'brand' || type === 'flavor') {
@@ -94,6 +93,12 @@ export class TypePrinter {
       return mark && this.#scope.valibot ? intersectionOf([before, mark]) : before;
     }
     return type === 'readonly' ? readonlyOf(before, this.#scope.global) : undefined;
+  }
+
+  /** The type that a keyword or a global class without parameters names. */
+  #named(name: string): TypeCode | undefined {
+    if (KEYWORDS.includes(name)) return { code: name };
+    return GLOBALS[name] ? { code: this.#scope.global(GLOBALS[name]) } : undefined;
   }
 
   #collection(name: 'Map' | 'Set', ...args: TypeCode[]): TypeCode {
@@ -132,18 +137,22 @@ export class TypePrinter {
         this.type(item, at(`["${name}"][${index}]`)),
       );
 
-    if (KEYWORDS.includes(type)) return { code: type };
-    if (GLOBALS[type]) return { code: scope.global(GLOBALS[type]) };
-    const empty = EMPTY_VALUES[type]?.map(String);
+    const { family, empty: emptyValues, rest: others } = kindOf(node);
+    const named = this.#named(type);
+    if (named) return named;
+    if (family === 'literal') return this.#literals(listedValues(node) as StoredValue[]);
+    if (family === 'union') return unionOf(children('options'));
+    if (family === 'intersection') return intersectionOf(children('options'));
+    const empty = emptyValues?.map(String);
     if (empty) {
-      return type.startsWith('non_')
+      return family === 'required'
         ? without(child('wrapped'), empty)
         : unionOf([child('wrapped'), ...this.#added(node, empty)]);
     }
     if (node.entries) return this.#object(node, access);
     if (node.items) {
       const items = children('items').map(({ code }) => code);
-      const rest = node.rest ? child('rest') : type === 'loose_tuple' && UNKNOWN;
+      const rest = node.rest ? child('rest') : others === 'kept' && UNKNOWN;
       return listType(group('[]', rest ? [...items, sequence('...', arrayOf(rest).code)] : items));
     }
     switch (type) {
@@ -158,12 +167,6 @@ export class TypePrinter {
         if (!name) return this.#fromEntry('InstanceType', node.class);
         return { code: `${scope.global('InstanceType')}<typeof ${scope.global(name)}>` };
       }
-      case 'literal':
-        return this.#literal(node.literal as StoredValue);
-      case 'picklist':
-        return this.#literals(node.options as StoredValue[]);
-      case 'enum':
-        return this.#literals((node.enum as { value: StoredValue }[]).map(({ value }) => value));
       case 'array':
         return arrayOf(child('item'));
       case 'set':
@@ -172,13 +175,6 @@ export class TypePrinter {
         return this.#collection('Map', child('key'), child('value'));
       case 'record':
         return objectOf([this.#recordMember(node, child('key'), child('value'))]);
-      case 'union':
-      case 'variant':
-      case 'one_of':
-        return unionOf(children('options'));
-      case 'intersect':
-      case 'all_of':
-        return intersectionOf(children('options'));
       case 'if_type':
         return unionOf([this.type(node.schema as LooseNode), ...otherJsonTypes(node.jsonType)]);
       case 'ref':
@@ -206,7 +202,7 @@ export class TypePrinter {
     const isReadonly = this.#isReadonly(node.value as LooseNode);
     if (key.code === 'string') return { name: '[key: string]', type, isReadonly };
     // Any of a list of keys may be missing.
-    const mark = this.#resolve(node.key as LooseNode).type === 'string' ? '' : '?';
+    const mark = this.#visible(node.key as LooseNode).type === 'string' ? '' : '?';
     const name = sequence(`[${this.#scope.global('Key')} in `, key.code, `]${mark}`);
     return { name, type, isReadonly };
   }
@@ -223,33 +219,25 @@ export class TypePrinter {
       };
     });
     const name = '[key: string]';
-    if (node.type === 'loose_object') return objectOf([...members, { name, type: UNKNOWN }]);
+    if (kindOf(node).rest === 'kept') return objectOf([...members, { name, type: UNKNOWN }]);
     if (!node.rest) return members.length ? objectOf(members) : { code: 'object' };
     const rest = objectOf([{ name, type: this.type(node.rest as LooseNode) }]);
     return members.length ? intersectionOf([objectOf(members), rest]) : rest;
   }
 
-  /** The node whose properties a live schema shows: that behind its references and wrappers. */
-  #resolve(start: LooseNode): LooseNode {
-    let node = start;
-    while (node.type === 'ref' || kindOf(node).wraps) {
-      const definition = this.#scope.checked.definitions.get(node.name as string);
-      node = definition?.schema ?? (node.schema as LooseNode);
-    }
-    return node;
+  #visible(node: LooseNode): LooseNode {
+    return visibleSchema(node, resolverOf(this.#scope.checked.definitions));
   }
 
   #isReadonly(entry: LooseNode): boolean {
-    const pipe = entry.pipe ?? this.#resolve(entry).pipe;
+    const pipe = entry.pipe ?? this.#visible(entry).pipe;
     return this.#scope.side === 'output' && !!pipe?.some(({ type }) => type === 'readonly');
   }
 
   #isOptional(entry: LooseNode): boolean {
-    const node = this.#resolve(entry);
+    const node = this.#visible(entry);
     // A schema from the dictionary may be optional too.
     if (node.type === 'dictionary') return !this.#scope.isRequiredEntry?.(node.key as string);
-    return (
-      OPTIONAL_ENTRIES.includes(node.type) && (this.#scope.side === 'input' || !hasDefault(node))
-    );
+    return !!kindOf(node).omissible && (this.#scope.side === 'input' || !hasDefault(node));
   }
 }

@@ -6,10 +6,11 @@ import {
   type ReadOptions,
   readDocument,
 } from '../document/read.ts';
-import { type Change, ChangeList } from './changes.ts';
-import { type Compatibility, createJudge, worstOf } from './judge.ts';
-import { Sets } from './sets.ts';
+import type { Change } from './changes/change-list.ts';
+import { Comparison } from './changes/comparison.ts';
 import { Terms } from './terms.ts';
+import { ValueSets } from './value-sets.ts';
+import { type Compatibility, createJudge, worstOf } from './verdict/judge.ts';
 
 export type { Change, Compatibility };
 
@@ -39,7 +40,7 @@ function compare(
   definition: string | undefined,
 ): Diff {
   const terms = new Terms(before, after);
-  const sets = new Sets(before, terms);
+  const sets = new ValueSets(before, terms);
   const judge = createJudge(sets);
   const isSingle = !!before.root || definition !== undefined;
   const [was, is] = isSingle
@@ -47,15 +48,15 @@ function compare(
     : [namesOf(before), namesOf(after)];
   const shared = new Set([...was].filter((name) => is.has(name)));
   const roots = (isSingle ? [definition] : [...shared]).map((name) => ({
-    old: terms.adopt(pickUnit(before, name), 'before'),
-    now: terms.adopt(pickUnit(after, name), 'after'),
+    old: terms.intern(pickUnit(before, name), 'before'),
+    now: terms.intern(pickUnit(after, name), 'after'),
     path: isSingle ? [] : [name as string],
   }));
   // The verdict comes first, while there is most budget.
   const verdicts = roots.map(({ old, now }) => judge(old, now));
   const compatible = shared.size < was.size ? 'no' : worstOf(verdicts);
 
-  const list = new ChangeList(sets, judge, shared);
+  const list = new Comparison(sets, judge, shared);
   for (const { old, now, path } of roots) list.compareRoots(old, now, path);
   for (const name of was) if (!is.has(name)) list.add([name], 'removed the definition', 'no');
   for (const name of is) if (!was.has(name)) list.add([name], 'added the definition', 'yes');

@@ -3,6 +3,7 @@ import { isRecord } from '../document/checker.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { decodeText } from '../document/values.ts';
 import type { LooseNode } from '../types/nodes.ts';
+import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredValues } from '../types/values.ts';
 import type { Builder } from '../valibot/builders.ts';
@@ -16,7 +17,6 @@ export type Outcome = { output: unknown } | 'rejected' | 'unclear';
 type Dataset = { value: unknown; issues?: unknown };
 type Run = (dataset: Dataset, config: object) => Dataset;
 
-const WHOLE_ENTRIES = ['dictionary', 'raw_check', 'raw_transform', 'await'];
 const MOST_REGEX_STEPS = 1e7;
 
 /** The sources of the regular expressions that a node holds itself. */
@@ -84,15 +84,16 @@ export class Runner extends Decoder {
       return (v.pipe as unknown as Builder)(...items);
     }
     if (node.type === 'ref') return this.node(this.#terms.target(node));
-    if (!WHOLE_ENTRIES.includes(node.type)) {
+    const { raw, async } = kindOf(node);
+    if (node.type !== 'dictionary' && !raw && async !== 'always') {
       return super.node({ ...node, async: false, message: undefined });
     }
-    const kind = (node.kind as string | undefined) ?? kindOf(node).category;
     // An object asks a missing entry for its fallback, which an entry of the dictionary may have.
     const giveUp = (): never => this.#giveUp();
-    return { kind, type: node.type, fallback: giveUp, '~run': giveUp };
+    return { kind: categoryOf(node), type: node.type, fallback: giveUp, '~run': giveUp };
   }
 
+  /** Makes an item pay for each run from the budget, and give up when that is spent. */
   #metered(item: LiveItem, node: LooseNode): LiveItem {
     const patterns = patternsOf(node);
     const work =

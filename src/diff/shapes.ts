@@ -1,4 +1,5 @@
 import { decodeText, encodeText } from '../document/values.ts';
+import { kindOf } from '../types/table.ts';
 import type { StoredText } from '../types/values.ts';
 import type { Term, Terms } from './terms.ts';
 
@@ -24,9 +25,7 @@ export interface ListShape {
 const objectShapes = /* @__PURE__ */ new WeakMap<Term, ObjectShape>();
 
 function restOf(term: Term): Rest {
-  const schema = (term.rest ?? term.item ?? term.value) as Term | undefined;
-  if (term.type.startsWith('strict')) return 'refused';
-  return schema ?? (term.type.startsWith('loose') ? 'kept' : 'stripped');
+  return kindOf(term).rest ?? ((term.rest ?? term.item ?? term.value) as Term);
 }
 
 export function objectShape(term: Term): ObjectShape | undefined {

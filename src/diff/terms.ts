@@ -1,8 +1,8 @@
 import type { Unit } from '../document/check-references.ts';
 import { isRecord } from '../document/checker.ts';
+import { spreadBackwards } from '../document/graph.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import { memo } from './memo.ts';
 import { stableJson } from './stable-json.ts';
 
 /** A node of either document. Equal nodes are one object, so `===` compares whole schemas. */
@@ -29,14 +29,12 @@ export function nameOf(ref: Term): string {
 /** The definitions that differ between two documents, or use one that does. */
 function changedNames(before: CheckedDocument, after: CheckedDocument): Set<string> {
   const changed = new Set<string>();
-  const users = new Map<string, string[]>();
-  for (const [name, { schema, references }] of before.definitions) {
+  for (const [name, { schema }] of before.definitions) {
     if (stableJson(schema) !== stableJson(after.definitions.get(name)?.schema)) changed.add(name);
-    for (const reference of references) {
-      if (!users.get(reference.name)?.push(name)) users.set(reference.name, [name]);
-    }
   }
-  for (const name of changed) for (const user of users.get(name) ?? []) changed.add(user);
+  const uses = (name: string): string[] =>
+    (before.definitions.get(name) as Unit).references.map((reference) => reference.name);
+  spreadBackwards(changed, before.definitions.keys(), uses);
   return changed;
 }
 
@@ -47,8 +45,7 @@ export class Terms {
   readonly #pool = new Map<string, Term>();
   readonly #definitions = new Map<string, Term>();
   readonly #keys = new WeakMap<object, string>();
-  #texts = 0;
-  readonly #shorten = memo((_: string) => `@${this.#texts++}`);
+  readonly #shortKeys = new Map<string, string>();
   readonly #changed: Set<string>;
   #budget = BASE_BUDGET;
 
@@ -59,13 +56,13 @@ export class Terms {
       ['after', after] as const,
     ]) {
       for (const [name, unit] of definitions) {
-        this.#definitions.set(this.#qualify(name, side), this.adopt(unit, side));
+        this.#definitions.set(this.#qualify(name, side), this.intern(unit, side));
       }
     }
   }
 
   /** The term for the root or a definition of one of the documents. */
-  adopt({ schema }: Unit, side: Side): Term {
+  intern({ schema }: Unit, side: Side): Term {
     const copy = (part: unknown): unknown => {
       if (Array.isArray(part)) return part.map(copy);
       if (!isRecord(part) || part.tagged) return part;
@@ -94,9 +91,7 @@ export class Terms {
   }
 
   /** The definition that a `ref` names. */
-  target(ref: LooseNode): Term {
-    return this.#definitions.get(ref.name as string) as Term;
-  }
+  readonly target = (ref: LooseNode): Term => this.#definitions.get(ref.name as string) as Term;
 
   /** Counts work, and tells whether there was budget for it. Without, nothing more is decided. */
   spend(work = 1): boolean {
@@ -112,7 +107,8 @@ export class Terms {
     if (key === undefined) {
       const text = stableJson(value, (part) => (isTerm(part) ? part.id : undefined));
       this.spend(text.length >> 6);
-      key = this.#shorten(text);
+      key = this.#shortKeys.get(text) ?? `@${this.#shortKeys.size}`;
+      this.#shortKeys.set(text, key);
       this.#keys.set(value, key);
     }
     return key;

@@ -1,7 +1,6 @@
 import { listOf } from '../analysis/draft.ts';
 import { appliesTo, OutputTyper } from '../analysis/output-types.ts';
 import type { Field } from '../types/fields.ts';
-import { WRAPPED_TYPES } from '../types/json-kinds.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { type KindInfo, kindOf, kinds } from '../types/table.ts';
 import { nextVariantOption } from './create-argument.ts';
@@ -33,7 +32,7 @@ function firstIn(node: LooseNode, content: Argument | undefined): LooseNode | un
 
 /** Kinds that take only some schemas would be broken by any other. */
 function canHold(node: LooseNode, child: LooseNode): boolean {
-  const allowed = WRAPPED_TYPES[node.type];
+  const allowed = kindOf(node).holds;
   return !allowed || (allowed.includes(child.type) && !child.pipe && !child.async);
 }
 
@@ -91,7 +90,7 @@ export function carryOver(from: LooseNode, fresh: LooseNode): LooseNode {
     const { optional: _old, ...oldShape } = before.fields[name] ?? {};
     return from[name] !== undefined && JSON.stringify(shape) === JSON.stringify(oldShape);
   });
-  const keepsChildren = shared.some(holdsSchemas) && !WRAPPED_TYPES[node.type];
+  const keepsChildren = shared.some(holdsSchemas) && !after.holds;
   const swapsCollection = isCollection(oldContent) && isCollection(newContent);
   if (newContent && !keepsChildren && !swapsCollection && canHold(node, from)) {
     return withContent(node, newContent, from);

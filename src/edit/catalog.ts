@@ -74,9 +74,9 @@ function isEntryOnly(argument: CatalogArgument): boolean {
 }
 
 function schemasFor(action: KindInfo): SchemaType[] {
-  const fits = ({ type, category }: KindInfo): boolean =>
-    category === 'schema' &&
-    (type === 'any' || appliesTo(action, [fixedOutputOf(type) ?? 'other']));
+  const fits = (kind: KindInfo): boolean =>
+    kind.category === 'schema' &&
+    (kind.type === 'any' || appliesTo(action, [fixedOutputOf(kind) ?? 'unknown']));
   return [...kinds.values()].filter(fits).map(({ type }) => type as SchemaType);
 }
 

@@ -4,7 +4,6 @@ import type { SerializedSchema } from '../document/envelope.ts';
 import { BeliktoError, describe, type Path } from '../document/errors.ts';
 import { withinStack } from '../document/limits.ts';
 import { describePlace } from '../document/locate.ts';
-import { WRAPPED_TYPES } from '../types/json-kinds.ts';
 import type { ActionNode, AstNode, LooseNode, NodeOf, NodeType } from '../types/nodes.ts';
 import { type KindInfo, kindOf, kinds } from '../types/table.ts';
 import { carryOver } from './carry-over.ts';
@@ -46,7 +45,7 @@ function newNode(kind: KindInfo, dataType?: string): LooseNode {
   const args = argumentsOf(kind.fields).map((argument) =>
     kind.on && dataType !== 'array' ? preferring(argument, dataType) : argument,
   );
-  const [wrapped] = WRAPPED_TYPES[type] ?? [];
+  const [wrapped] = kind.holds ?? [];
   const preset = wrapped ? { schema: createNode(wrapped as NodeType) } : PRESETS[type]?.();
   return { type, ...requiredArguments(args), ...preset };
 }

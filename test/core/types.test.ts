@@ -50,6 +50,7 @@ const members = [
   v.intersect([v.object({ a: text }), v.union([v.object({ b: text }), v.object({ c: text })])]),
   v.intersect([v.object(pair), v.union([v.object(pair), v.date()])]),
   v.array(v.union([v.object(pair), v.number()])),
+  v.pipe(text, v.brand('Id'), v.trim()),
   v.variant('kind', [v.object({ kind: v.literal('a') }), v.object({ kind: v.literal('b') })]),
   ...[
     v.trim(),

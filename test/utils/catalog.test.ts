@@ -207,7 +207,7 @@ describe('suggestActions', () => {
   test('knows the type of every output that Valibot gives', async () => {
     const classes = { array: Array, date: Date, map: Map, set: Set, blob: Blob, promise: Promise };
     const hasType = (value, type) =>
-      type === 'other' ||
+      type === 'unknown' ||
       (type in classes
         ? value instanceof classes[type]
         : (value === null ? 'null' : typeof value) === type);

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
+import { resolverOf, whenMissing } from '../../analysis/entries.ts';
 import { errorAt } from '../../document/locate.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { decodeText } from '../../document/values.ts';
 import { mergeOutputs } from '../../runtime/combinators.ts';
-import { OPTIONAL_ENTRIES } from '../../types/empty-values.ts';
 import type { LooseNode, NodeOf, SchemaNode } from '../../types/nodes.ts';
+import { kindOf } from '../../types/table.ts';
 import type { Decoder } from '../../valibot/decode.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import {
@@ -19,9 +20,9 @@ import {
 
 /** How many values are tried for a whole sample, and how many before optional entries are left out. */
 const MAX_TRIES = 50_000;
-const ROOMY_TRIES = 500;
+const MAX_TRIES_WITH_OPTIONALS = 500;
 /** Optional entries below this depth are left out, which keeps a sample readable. */
-const ROOMY_DEPTH = 3;
+const MAX_DEPTH_WITH_OPTIONALS = 3;
 const MAX_DEPTH = 200;
 
 interface Position {
@@ -95,6 +96,7 @@ export class Sampler {
     const own = node.pipe?.map((item) => this.#build(item)) ?? [];
     yield* own.flatMap((item) => (item.type === 'examples' ? (item.examples as unknown[]) : []));
     const rules = [...own, ...outer];
+    const { family, empty = [] } = kindOf(node);
     const inner = (child: SchemaNode, at = position): Generator<unknown> =>
       this.#proposals(child, rules, at);
 
@@ -106,12 +108,11 @@ export class Sampler {
       const fill = 'default' in node ? this.#build(node).default : undefined;
       if (fill !== undefined && fill !== null && typeof fill !== 'function') yield fill;
       yield* inner(node.wrapped);
-      if (/^null/.test(node.type)) yield null;
-      if (node.type === 'optional' || node.type === 'undefinedable') yield undefined;
+      if (family === 'optional') yield* empty.slice(0, 1);
     } else if ('schema' in node && node.schema) {
       yield* inner(node.schema);
     } else if ('options' in node && node.type !== 'picklist') {
-      if (node.type === 'intersect' || node.type === 'all_of') yield* this.#merged(node, position);
+      if (family === 'intersection') yield* this.#merged(node.options, position);
       for (const option of node.options) yield* inner(option);
     } else if ('entries' in node) {
       yield* this.#objects(node, position);
@@ -120,7 +121,7 @@ export class Sampler {
     }
   }
 
-  *#merged({ options }: NodeOf<'intersect' | 'all_of'>, position: Position): Generator<unknown> {
+  *#merged(options: SchemaNode[], position: Position): Generator<unknown> {
     const parts = options.map((option) => this.sample(option, position));
     if (parts.length && !parts.includes(undefined)) {
       yield parts.map((part) => part?.value).reduce((left, right) => mergeOutputs(left, right));
@@ -132,8 +133,13 @@ export class Sampler {
     const all: [string, unknown][] = [];
     const extras = new Set<[string, unknown]>();
     for (const { key, schema } of entries) {
-      const isOptional = OPTIONAL_ENTRIES.includes(schema.type);
-      if (isOptional && (position.depth >= ROOMY_DEPTH || this.#tries > ROOMY_TRIES)) continue;
+      const { kind } = whenMissing(schema as LooseNode, resolverOf(this.#checked.definitions));
+      const isOptional = kind === 'skipped' || kind === 'default';
+      if (
+        isOptional &&
+        (position.depth >= MAX_DEPTH_WITH_OPTIONALS || this.#tries > MAX_TRIES_WITH_OPTIONALS)
+      )
+        continue;
       const part = this.#part(schema, position);
       if (isOptional && (!part?.passes || part.value === undefined)) continue;
       if (!part) return;
@@ -151,7 +157,7 @@ export class Sampler {
     const valuesOf = (parts: (Sample | undefined)[]): unknown[][] =>
       parts.includes(undefined) ? [] : [parts.map((part) => part?.value)];
     const lists = (item: SchemaNode): unknown[][] => {
-      const length = countFor(rules, 'length|size|entries', 1);
+      const length = countFor(rules, ['length', 'size', 'entries'], 1);
       const parts = Array.from({ length }, (_, serial) => this.#part(item, at, serial));
       return [...valuesOf(parts), []];
     };

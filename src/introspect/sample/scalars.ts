@@ -1,4 +1,7 @@
 import { type formatKinds, HASH_LENGTHS } from '../../types/formats.ts';
+import type { Measure } from '../../types/kind.ts';
+import type { NodeType } from '../../types/nodes.ts';
+import { isAmong, traitsOf } from '../../types/table.ts';
 
 /** An action in the pipe of the schema at hand, as Valibot built it. */
 export interface Rule {
@@ -8,6 +11,8 @@ export interface Rule {
 
 /** No sample string or list is longer, whatever its schema asks for. */
 const MAX_COUNT = 1000;
+
+const TEXT_MEASURES: Measure[] = ['length', 'bytes', 'code_points', 'graphemes'];
 
 const TIMESTAMP = '2030-01-15T09:30:00.000Z';
 
@@ -54,41 +59,47 @@ export const FORMATS: Partial<Record<string, string>> = {
 /** For patterns and conversions, which only trying can satisfy. */
 const OTHER_TEXTS = ['a', 'A', '1', 'Aa1!', 'true', '{}', '1.0.0', '/a', '09:30:00Z', 'P1D', ' a'];
 
-/** The `requirement` of each rule whose type matches. A list of them is spread. */
-export function requirementsOf<TValue>(rules: readonly Rule[], types: RegExp): TValue[] {
-  return rules.filter(({ type }) => types.test(type)).flatMap((rule) => rule.requirement as TValue);
+/** The `requirement` of each rule of some types. A list of them is spread. */
+function requirementsOf<TValue>(rules: readonly Rule[], ...types: NodeType[]): TValue[] {
+  return rules.filter((rule) => isAmong(rule, types)).flatMap((rule) => rule.requirement as TValue);
 }
 
-/** The count nearest to `wish` that the rules allow. `measures` is a pattern, such as `size`. */
-export function countFor(rules: readonly Rule[], measures: string, wish: number): number {
-  const limits = (prefix: string): number[] =>
-    requirementsOf(rules, new RegExp(`^(?:${prefix})(?:${measures})$`));
-  const has = (type: string): boolean => rules.some((rule) => rule.type === type);
-  const least = Math.max(wish, has('non_empty') ? 1 : 0, ...limits('min_|'));
-  const count = Math.min(least, has('empty') ? 0 : MAX_COUNT, ...limits('max_|'));
-  const allowed = limits('not_').includes(count) ? count + 1 : count;
+/** The count nearest to `wish` that the rules on some measures allow. */
+export function countFor(rules: readonly Rule[], measures: Measure[], wish: number): number {
+  const limits = (...bounds: string[]): number[] =>
+    rules.flatMap((rule) => {
+      const [bound, measure] = traitsOf(rule).counts ?? [];
+      const applies = bound && measure && bounds.includes(bound) && measures.includes(measure);
+      return applies ? Number(rule.requirement ?? 0) : [];
+    });
+  const count = Math.min(
+    Math.max(wish, ...limits('min', 'exact')),
+    MAX_COUNT,
+    ...limits('max', 'exact'),
+  );
+  const allowed = limits('not').includes(count) ? count + 1 : count;
   return Math.max(Math.ceil(allowed), 0) || 0;
 }
 
 /** The values that rules name, and the strings or numbers right beside them, may be all that pass. */
 function namedValues<TValue>(rules: readonly Rule[]): TValue[] {
-  return requirementsOf(rules, /^(?:(?:min|max|gt|lt)_)?values?$/);
+  return requirementsOf(rules, 'value', 'values', 'min_value', 'max_value', 'gt_value', 'lt_value');
 }
 
 /** Strings worth trying, the most natural first. `serial` tells the items of a list apart. */
 export function* textsFor(rules: readonly Rule[], serial: number): Generator<string> {
-  const [start, middle, end] = [/^starts_with$/, /^includes$/, /^ends_with$/].map((type) =>
+  const [start, middle, end] = (['starts_with', 'includes', 'ends_with'] as const).map((type) =>
     requirementsOf(rules, type).join(''),
   );
   const fixedLength = `${start}${middle}${end}`.length;
   const shaped = (stem: string): string => {
-    const total = countFor(rules, 'length|bytes|code_points|graphemes', stem.length + fixedLength);
+    const total = countFor(rules, TEXT_MEASURES, stem.length + fixedLength);
     const length = Math.max(total - fixedLength, 0);
     return `${start}${stem.padEnd(length, stem).slice(0, length)}${middle}${end}`;
   };
   yield* rules.flatMap(({ type }) => FORMATS[type] ?? []);
   const word = serial ? `text${serial + 1}` : 'text';
-  yield shaped(Array.from({ length: countFor(rules, 'words', 1) }, () => word).join(' '));
+  yield shaped(Array.from({ length: countFor(rules, ['words'], 1) }, () => word).join(' '));
   for (const named of namedValues(rules)) yield* [`${named}`, `${named}a`];
   yield* OTHER_TEXTS.map(shaped);
   yield* [...new Set(Object.values(FORMATS) as string[])];
@@ -99,7 +110,7 @@ export function* textsFor(rules: readonly Rule[], serial: number): Generator<str
 /** Numbers worth trying: a small one, then those at, beside and between the bounds. */
 export function numbersFor(rules: readonly Rule[], serial: number): number[] {
   const named = namedValues(rules).map(Number).filter(Number.isFinite);
-  const [step = 1] = requirementsOf(rules, /multiple_of$/).map(Number);
+  const [step = 1] = requirementsOf(rules, 'multiple_of', 'decimal_multiple_of').map(Number);
   const near = (bound: number): number[] =>
     [serial, 1, -1].map((offset) => (Math.round(bound / step) + offset) * step);
   const middle = (Math.min(...named) + Math.max(...named)) / 2;
@@ -122,6 +133,6 @@ export function datesFor(rules: readonly Rule[], serial: number): Date[] {
 }
 
 export function fileFor(rules: readonly Rule[]): File {
-  const [type = 'text/plain'] = requirementsOf<string>(rules, /^mime_type$/);
-  return new File(['a'.repeat(countFor(rules, 'size', 1))], 'sample', { type });
+  const [type = 'text/plain'] = requirementsOf<string>(rules, 'mime_type');
+  return new File(['a'.repeat(countFor(rules, ['size'], 1))], 'sample', { type });
 }

@@ -1,9 +1,6 @@
-import type { Path } from '../document/errors.ts';
-import type { ChangeList } from './changes.ts';
-import type { Compatibility } from './judge.ts';
-import { CHOICE, CONJUNCTION, listOptionChanges } from './option-changes.ts';
-import { type Outline, pairUp } from './outline.ts';
-import { listedValues } from './sets.ts';
+import { listedValues } from '../../analysis/node-facts.ts';
+import type { Path } from '../../document/errors.ts';
+import { kindOf } from '../../types/table.ts';
 import {
   type ListShape,
   listShape,
@@ -11,9 +8,13 @@ import {
   objectShape,
   type Rest,
   withEntries,
-} from './shapes.ts';
-import { stableJson } from './stable-json.ts';
-import type { Term } from './terms.ts';
+} from '../shapes.ts';
+import { stableJson } from '../stable-json.ts';
+import type { Term } from '../terms.ts';
+import type { Compatibility } from '../verdict/judge.ts';
+import type { ChangeList } from './change-list.ts';
+import { listOptionChanges } from './options.ts';
+import { type Outline, pairUp } from './outline.ts';
 import { showChange, showNode, showRest, showValue } from './wording.ts';
 
 function compareRests(
@@ -32,16 +33,16 @@ function compareRests(
 
 function compareObjects(list: ChangeList, before: Term, after: Term, path: Path): void {
   const [was, is] = [objectShape(before), objectShape(after)] as [ObjectShape, ObjectShape];
-  const { flows } = list.sets;
-  const isRequired = (entry: Term): boolean => flows.absence(entry).kind === 'required';
-  // One required field stays in every trial, so that it is about plain objects if the whole is.
-  const anchor = [...was.entries]
+  const { pipelines } = list.sets;
+  const isRequired = (entry: Term): boolean => pipelines.absence(entry).kind === 'required';
+  // One required field stays in every trial, so that arrays and dates fail it as they fail the whole.
+  const keptField = [...was.entries]
     .filter(([key, entry]) => is.entries.has(key) && isRequired(entry))
     .slice(0, 1);
   const judgeField = (key: string, rests: [Term, Term]): Compatibility =>
     list.judge(
-      withEntries(list.sets.terms, rests[0], [...anchor, [key, was.entries.get(key)]]),
-      withEntries(list.sets.terms, rests[1], [...anchor, [key, is.entries.get(key)]]),
+      withEntries(list.sets.terms, rests[0], [...keptField, [key, was.entries.get(key)]]),
+      withEntries(list.sets.terms, rests[1], [...keptField, [key, is.entries.get(key)]]),
     );
   const start = list.changes.length;
   for (const [key, entry] of was.entries) {
@@ -64,8 +65,8 @@ function compareObjects(list: ChangeList, before: Term, after: Term, path: Path)
   }
   const judgeRest = (): Compatibility =>
     list.judge(
-      withEntries(list.sets.terms, before, anchor),
-      withEntries(list.sets.terms, after, anchor),
+      withEntries(list.sets.terms, before, keptField),
+      withEntries(list.sets.terms, after, keptField),
     );
   compareRests(list, was.rest, is.rest, 'unknown keys', path, judgeRest);
   if (was.key !== is.key) {
@@ -114,18 +115,19 @@ function compareValues(list: ChangeList, before: Term, after: Term, path: Path):
 export function listCoreChanges(list: ChangeList, was: Outline, is: Outline, path: Path): boolean {
   const [before, after] = [was.core, is.core];
   if (before === after) return true;
-  const { flows } = list.sets;
-  const [wasWhole, isWhole] = [flows.join(before, was.steps), flows.join(after, is.steps)];
-  const kinds = [CHOICE, CONJUNCTION].find(
-    (test) => test.test(before.type) || test.test(after.type),
+  const { pipelines } = list.sets;
+  const [wasWhole, isWhole] = [pipelines.join(before, was.steps), pipelines.join(after, is.steps)];
+  const [wasFamily, isFamily] = [kindOf(before).family, kindOf(after).family];
+  const family = (['union', 'intersection'] as const).find(
+    (one) => one === wasFamily || one === isFamily,
   );
-  if (kinds && kinds.test(before.type) !== kinds.test(after.type)) {
+  if (family && wasFamily !== isFamily) {
     // The one schema has become an option, or the reverse, and its pipe goes with it.
-    const [old, now] = kinds.test(before.type) ? [before, isWhole] : [wasWhole, after];
-    listOptionChanges(list, old, now, kinds, path);
+    const [old, now] = wasFamily === family ? [before, isWhole] : [wasWhole, after];
+    listOptionChanges(list, old, now, family, path);
     return false;
   }
-  if (kinds) listOptionChanges(list, before, after, kinds, path);
+  if (family) listOptionChanges(list, before, after, family, path);
   else if (objectShape(before) && objectShape(after)) compareObjects(list, before, after, path);
   else if (listShape(before) && listShape(after)) compareLists(list, before, after, path);
   else if (listedValues(before) && listedValues(after)) compareValues(list, before, after, path);
@@ -141,7 +143,7 @@ export function listCoreChanges(list: ChangeList, was: Outline, is: Outline, pat
     );
     if (before.type !== after.type) return false;
   }
-  const [had, has] = [before, after].map((core) => flows.face(core).message);
+  const [had, has] = [before, after].map((core) => pipelines.visible(core).message);
   if (stableJson(had) !== stableJson(has)) list.add(path, showChange('message', had, has), 'yes');
   return true;
 }

@@ -1,52 +1,59 @@
-import { isRecord } from '../document/checker.ts';
-import { kindOf } from '../types/table.ts';
+import { isRecord } from '../../document/checker.ts';
+import type { DataType } from '../../types/kind.ts';
+import { categoryOf } from '../../types/pipes.ts';
+import { isAmong, kindOf, kinds } from '../../types/table.ts';
+import { alwaysConverts, type Pipeline } from '../pipelines.ts';
+import { isTerm, type Term } from '../terms.ts';
+import type { ValueSets } from '../value-sets.ts';
 import { Claims } from './claims.ts';
-import { categoryOf, type Flow, ON_TEXT } from './flows.ts';
+import type { Goal, Prover } from './goal.ts';
 import { countOf, implies } from './implies.ts';
 import { coversAsChoice, coversEachCase } from './prove-choices.ts';
 import { coversContainer } from './prove-containers.ts';
-import type { Sets } from './sets.ts';
-import { isTerm, type Term } from './terms.ts';
 
-/** What is to be shown of two schemas, beyond that `after` accepts all that `before` does. */
-export interface Goal {
-  /** The outputs have to be equal too, because something else looks at them. */
-  readonly exact?: boolean | undefined;
-  /** Inputs that never get here. */
-  readonly except?: readonly (null | undefined)[] | undefined;
+const SAME_OUTPUT: Goal = { sameOutput: true };
+
+/** Whether a kind accepts more when its schemas do, and passes on or drops their outputs. */
+function isMonotone(term: Term): boolean {
+  return (
+    kindOf(term).family === 'optional' ||
+    isAmong(term, ['config', 'if_type', 'map', 'set', 'matches', 'if_key', 'pattern_properties'])
+  );
 }
-
-const EXACT: Goal = { exact: true };
-
-/** Kinds that accept more when their schemas do, and pass on or drop those schemas' outputs. */
-const MONOTONE =
-  /^(optional|undefinedable|null(able|ish)|config|if_type|map|set|matches|if_key|pattern_properties)$/;
-
-/** Kinds that look at the outputs of their schemas, and accept more when those do. */
-const MONOTONE_IF_EXACT = /^(non_|intersect|all_of)/;
 
 /** The type of schema that takes every output of a transformation. */
-function outputType({ type }: Term): string {
-  if (ON_TEXT.test(type) || type === 'stringify_json') return 'string';
-  return /^(?:to|parse)_(string|number|bigint|date|boolean)$/.exec(type)?.[1] ?? 'unknown';
+function outputSchemaOf(step: Term): string {
+  const { gives } = kindOf(step);
+  return kinds.get(gives)?.family === 'leaf' ? gives : 'unknown';
 }
 
-/** Proves that one schema accepts all that another does. `false` only means that it could not. */
-export class Prover {
-  readonly sets: Sets;
+/** Whether all that passes the checks of a pipeline also gets through its transformations. */
+function tailCannotFail({ base, tail }: Pipeline): boolean {
+  let type = kindOf(base).gives;
+  return tail.every((step) => {
+    const { on, gives } = kindOf(step);
+    const fits = !on || on.includes(type as DataType);
+    if (gives !== 'same') type = gives;
+    return fits && alwaysConverts(step);
+  });
+}
+
+/** Proves claims by the structure of the two schemas. */
+export class StructuralProver implements Prover {
+  readonly sets: ValueSets;
   readonly #claims = new Claims();
 
-  constructor(sets: Sets) {
+  constructor(sets: ValueSets) {
     this.sets = sets;
   }
 
   covers(before: Term, after: Term, goal: Goal = {}): boolean {
     if (before === after) return true;
-    const { exact = false, except = [] } = goal;
+    const { sameOutput = false, except = [] } = goal;
     const claim = [
       before.id,
       after.id,
-      exact,
+      sameOutput,
       except.includes(null),
       except.includes(undefined),
     ].join();
@@ -56,29 +63,31 @@ export class Prover {
     );
   }
 
-  /** The claim for one value, by running both schemas on it. */
-  coversValue(before: Term, after: Term, value: unknown, { exact, except }: Goal): boolean {
+  coversValue(before: Term, after: Term, value: unknown, { sameOutput, except }: Goal): boolean {
     if (except?.includes(value as null)) return true;
     const { members, runner } = this.sets;
-    if (members(after)?.has(value) && (!exact || members(before))) return true;
+    if (members(after)?.has(value) && (!sameOutput || members(before))) return true;
     const was = runner.run(before, value);
     if (was === 'rejected') return true;
     const is = runner.run(after, value);
     if (typeof is === 'string') return false;
-    return !exact || (was !== 'unclear' && Object.is(was.output, is.output));
+    return !sameOutput || (was !== 'unclear' && Object.is(was.output, is.output));
   }
 
   /** Whether two nodes differ only in their schemas, and those in a way that keeps the claim. */
-  isCongruent(before: Term, after: Term, { exact }: Goal): boolean {
+  #isCongruent(before: Term, after: Term, { sameOutput }: Goal): boolean {
     if (before === after) return true;
     if (before.type !== after.type || !before.async !== !after.async) return false;
-    const { type } = before;
+    const { type, family } = kindOf(before);
     const relate = (name: string, was: Term, is: Term): boolean => {
       if (type === 'not') return this.covers(is, was);
-      if (MONOTONE.test(type)) return this.covers(was, is, { exact });
+      if (isMonotone(before)) return this.covers(was, is, { sameOutput });
       if (name === 'consequent' || name === 'alternative') return this.covers(was, is);
-      if (!this.covers(was, is, EXACT)) return false;
-      return MONOTONE_IF_EXACT.test(type) || this.covers(is, was, EXACT);
+      if (!this.covers(was, is, SAME_OUTPUT)) return false;
+      // These look at the outputs of their schemas, and accept more when those do.
+      return (
+        family === 'required' || family === 'intersection' || this.covers(is, was, SAME_OUTPUT)
+      );
     };
     const match = (name: string, was: unknown, is: unknown): boolean => {
       if (isTerm(was) && isTerm(is)) return relate(name, was, is);
@@ -92,8 +101,8 @@ export class Prover {
   }
 
   #prove(before: Term, after: Term, goal: Goal): boolean {
-    const { flows, terms } = this.sets;
-    const [was, is] = [flows.of(before), flows.of(after)];
+    const { pipelines, terms } = this.sets;
+    const [was, is] = [pipelines.of(before), pipelines.of(after)];
     const isBare = !is.checks.length && !is.tail.length;
     if (isBare && coversAsChoice(this, before, is.base, goal)) return true;
     const values = this.sets.values(before);
@@ -102,7 +111,7 @@ export class Prover {
     }
     if (is.tail.length) {
       if (this.#coversTail(before, was, is, goal)) return true;
-    } else if (!(goal.exact && was.tail.length)) {
+    } else if (!(goal.sameOutput && was.tail.length)) {
       const holds = is.checks.length
         ? this.#coversChecks(was, is, goal)
         : this.#coversBase(was, is.base, goal);
@@ -111,29 +120,30 @@ export class Prover {
     return coversEachCase(this, before, after, goal);
   }
 
-  #coversBase(was: Flow, after: Term, goal: Goal): boolean {
+  #coversBase(was: Pipeline, after: Term, goal: Goal): boolean {
     const before = was.base;
     if (before === after) return true;
     if (after.type === 'any' || after.type === 'unknown') {
-      return !goal.exact || this.sets.isIdentity(before);
+      return !goal.sameOutput || this.sets.isIdentity(before);
     }
     if (before.type === 'file' && after.type === 'blob') return true;
     const container = coversContainer(this, was, after, goal);
     if (container !== undefined) return container;
     // A variant's choice also depends on how its options fail, which no claim is about.
     if (before.type === 'variant') return false;
-    return this.isCongruent(before, after, goal);
+    return this.#isCongruent(before, after, goal);
   }
 
-  #coversChecks(was: Flow, is: Flow, { exact, except }: Goal): boolean {
-    const { flows, runner, terms } = this.sets;
-    const head = flows.join(was.base, was.checks);
+  #coversChecks(was: Pipeline, is: Pipeline, { sameOutput, except }: Goal): boolean {
+    const { pipelines, runner, terms } = this.sets;
+    const head = pipelines.join(was.base, was.checks);
     // These outputs have the input's length or keys, whatever becomes of the values.
     const keepsCount =
       was.base.type === is.base.type &&
       (is.base.type === 'array' || (is.base.type === 'record' && was.base.key === is.base.key)) &&
       is.checks.every(countOf);
-    if (!this.covers(head, is.base, { exact: exact || !keepsCount, except })) return false;
+    if (!this.covers(head, is.base, { sameOutput: sameOutput || !keepsCount, except }))
+      return false;
     const checks = [...was.checks];
     if (was.base.type === 'string' && runner.run(head, '') === 'rejected') {
       checks.push(this.sets.plain('non_empty'));
@@ -144,24 +154,26 @@ export class Prover {
       (wanted) =>
         passed.has(wanted) ||
         (terms.spend(checks.length) &&
-          (implies(known, wanted) || checks.some((check) => this.isCongruent(check, wanted, {})))),
+          (implies(known, wanted) || checks.some((check) => this.#isCongruent(check, wanted, {})))),
     );
   }
 
   /** What follows a change of the data can only be compared if both make the same change. */
-  #coversTail(before: Term, was: Flow, is: Flow, goal: Goal): boolean {
-    const { flows } = this.sets;
-    const head = flows.join(is.base, is.checks);
-    const cannotFail = is.base.type === 'string' && is.tail.every(({ type }) => ON_TEXT.test(type));
-    if (cannotFail && !goal.exact) return this.covers(before, head, goal);
+  #coversTail(before: Term, was: Pipeline, is: Pipeline, goal: Goal): boolean {
+    const { pipelines } = this.sets;
+    const head = pipelines.join(is.base, is.checks);
+    if (tailCannotFail(is) && !goal.sameOutput) return this.covers(before, head, goal);
     const [first, other] = [was.tail[0], is.tail[0] as Term];
-    if (!first || !this.covers(flows.join(was.base, was.checks), head, { ...goal, exact: true })) {
+    if (
+      !first ||
+      !this.covers(pipelines.join(was.base, was.checks), head, { ...goal, sameOutput: true })
+    ) {
       return false;
     }
     const areSchemas = categoryOf(first) === 'schema' && categoryOf(other) === 'schema';
-    if (!areSchemas && !this.isCongruent(first, other, EXACT)) return false;
-    const rest = ({ tail: [step, ...steps] }: Flow): Term =>
-      flows.join(areSchemas ? (step as Term) : this.sets.plain(outputType(first)), steps);
-    return this.covers(rest(was), rest(is), { exact: goal.exact });
+    if (!areSchemas && !this.#isCongruent(first, other, SAME_OUTPUT)) return false;
+    const rest = ({ tail: [step, ...steps] }: Pipeline): Term =>
+      pipelines.join(areSchemas ? (step as Term) : this.sets.plain(outputSchemaOf(first)), steps);
+    return this.covers(rest(was), rest(is), { sameOutput: goal.sameOutput });
   }
 }

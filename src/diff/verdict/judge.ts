@@ -1,7 +1,7 @@
-import { Prover } from './prove.ts';
+import type { Term } from '../terms.ts';
+import type { ValueSets } from '../value-sets.ts';
+import { StructuralProver } from './prove.ts';
 import { Refuter } from './refute.ts';
-import type { Sets } from './sets.ts';
-import type { Term } from './terms.ts';
 
 /** Whether everything that was accepted before is still accepted. */
 export type Compatibility = 'yes' | 'no' | 'unknown';
@@ -9,8 +9,8 @@ export type Compatibility = 'yes' | 'no' | 'unknown';
 /** Gives the verdict on two schemas. */
 export type Judge = (before: Term, after: Term) => Compatibility;
 
-export function createJudge(sets: Sets): Judge {
-  const prover = new Prover(sets);
+export function createJudge(sets: ValueSets): Judge {
+  const prover = new StructuralProver(sets);
   const refuter = new Refuter(prover);
   return (before, after) => {
     if (prover.covers(before, after)) return 'yes';

@@ -1,31 +1,29 @@
-import type { Path } from '../document/errors.ts';
-import type { ChangeList } from './changes.ts';
-import { memo } from './memo.ts';
+import type { Path } from '../../document/errors.ts';
+import { memoize } from '../../document/graph.ts';
+import { kindOf } from '../../types/table.ts';
+import { objectShape } from '../shapes.ts';
+import type { Term } from '../terms.ts';
+import type { ChangeList } from './change-list.ts';
 import { outlineOf, pairUp } from './outline.ts';
-import { objectShape } from './shapes.ts';
-import type { Term } from './terms.ts';
 import { showNode, showValue } from './wording.ts';
-
-export const CHOICE = /^(union|variant|one_of)$/;
-export const CONJUNCTION = /^(intersect|all_of)$/;
 
 function nameOfChoice({ type, key }: Term): string {
   return key === undefined ? type : `${type} on ${showValue(key)}`;
 }
 
-/** Lists the changes among the options of the `kinds`. Any other schema counts as one option. */
+/** Lists the changes among the options of a union or an intersection. Any other schema counts as one option. */
 export function listOptionChanges(
   list: ChangeList,
   before: Term,
   after: Term,
-  kinds: RegExp,
+  family: 'union' | 'intersection',
   path: Path,
 ): void {
   const optionsOf = (term: Term): Term[] =>
-    kinds.test(term.type) ? (term.options as Term[]) : [term];
-  const coreOf = memo((option: Term): Term => outlineOf(list.sets.terms, option).core);
+    kindOf(term).family === family ? (term.options as Term[]) : [term];
+  const coreOf = memoize((option: Term): Term => outlineOf(list.sets.terms, option).core);
   /** The literals that tell an object from the other options, such as `kind is "a"`. */
-  const tagsOf = memo((core: Term): string =>
+  const tagsOf = memoize((core: Term): string =>
     [...(objectShape(core)?.entries ?? [])]
       .filter(([, entry]) => coreOf(entry).type === 'literal')
       .map(
@@ -35,7 +33,7 @@ export function listOptionChanges(
       .join(' and '),
   );
   const show = (option: Term): string => showNode(coreOf(option));
-  const familyOf = (option: Term): string => {
+  const groupOf = (option: Term): string => {
     const core = coreOf(option);
     if (objectShape(core)) return `object ${tagsOf(core)}`;
     return core.type === 'literal' ? showNode(core) : core.type;
@@ -43,12 +41,12 @@ export function listOptionChanges(
   const [was, is] = [optionsOf(before), optionsOf(after)];
   const { pairs, removed, added } = pairUp(was, is, [
     (option) => option,
-    (option) => `${familyOf(option)} ${show(option)}`,
-    familyOf,
+    (option) => `${groupOf(option)} ${show(option)}`,
+    groupOf,
   ]);
 
   const start = list.changes.length;
-  const isChoice = kinds === CHOICE;
+  const isChoice = family === 'union';
   const word = isChoice ? 'option' : 'part';
   for (const [old, now] of pairs.filter(([one, other]) => one !== other)) {
     const tags = isChoice && tagsOf(coreOf(old));
@@ -71,7 +69,7 @@ export function listOptionChanges(
   }
   const [oldName, newName] = [nameOfChoice(before), nameOfChoice(after)];
   const partners = new Map(pairs);
-  if (kinds.test(before.type) && kinds.test(after.type) && oldName !== newName) {
+  if (kindOf(before).family === kindOf(after).family && oldName !== newName) {
     list.add(path, `changed from ${oldName} to ${newName}`, list.judge(before, after));
   } else if (start === list.changes.length && was.some((old, at) => partners.get(old) !== is[at])) {
     list.add(path, `changed the order of the ${word}s`, 'yes');

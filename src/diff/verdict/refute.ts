@@ -1,7 +1,7 @@
+import type { Term } from '../terms.ts';
 import { Candidates } from './candidates.ts';
-import type { Prover } from './prove.ts';
-import { type Lead, leadsOf, shows } from './refute-leads.ts';
-import type { Term } from './terms.ts';
+import type { Prover } from './goal.ts';
+import { isCounterexample, narrowDown, type SchemaPair } from './narrow-down.ts';
 
 const MOST_CANDIDATES = 1500;
 
@@ -13,8 +13,8 @@ interface Pair {
 }
 
 /**
- * Looks for a value that one schema accepts and another rejects. One for a field counts for its
- * object: the other fields are taken to have some valid value.
+ * Looks for a value that one schema accepts and another rejects. Such a value for a field counts
+ * for its object too: the other fields are taken to have some valid value.
  */
 export class Refuter {
   readonly #prover: Prover;
@@ -32,10 +32,10 @@ export class Refuter {
     return !!found;
   }
 
-  /** Goes breadth first. Trying values is dear on large schemas, so those come last. */
-  #find(start: Exclude<Lead, true>, pairs: Map<string, Pair>): Pair | undefined {
+  /** Goes breadth first. Trying values is slow on large schemas, so those come last. */
+  #find(start: SchemaPair, pairs: Map<string, Pair>): Pair | undefined {
     const { sets } = this.#prover;
-    const add = ([before, after]: Exclude<Lead, true>, parent?: Pair): void => {
+    const add = ([before, after]: SchemaPair, parent?: Pair): void => {
       const key = `${before.id},${after.id}`;
       if (before === after || pairs.has(key) || this.#results.get(key) === false) return;
       pairs.set(key, { key, before, after, parent });
@@ -46,9 +46,9 @@ export class Refuter {
       if (this.#results.get(pair.key)) return pair;
       if (!sets.terms.spend() || this.#prover.covers(pair.before, pair.after)) continue;
       let hasParts = false;
-      for (const lead of leadsOf(sets, pair.before, pair.after)) {
-        if (lead === true) return pair;
-        add(lead, pair);
+      for (const finding of narrowDown(sets, pair.before, pair.after)) {
+        if (finding === 'broken') return pair;
+        add(finding, pair);
         hasParts = true;
       }
       if (hasParts) untried.push(pair);
@@ -63,7 +63,7 @@ export class Refuter {
     const values = sets.values(before);
     let left = values?.length ?? MOST_CANDIDATES;
     for (const value of values ?? new Candidates(sets, [before, after]).of(before)) {
-      if (shows(sets, before, after, value)) return true;
+      if (isCounterexample(sets, before, after, value)) return true;
       if (!left-- || !sets.terms.spend()) break;
     }
     return false;

@@ -1,18 +1,19 @@
-import { forEachChild } from '../types/children.ts';
-import { EMPTY_VALUES } from '../types/empty-values.ts';
-import type { AstNode } from '../types/nodes.ts';
-import { HIDDEN, plainValue } from './flows.ts';
-import { countOf } from './implies.ts';
-import { restSchema } from './prove-containers.ts';
-import { listedValues, type Sets } from './sets.ts';
+import { listedValues } from '../../analysis/node-facts.ts';
+import { forEachChild } from '../../types/children.ts';
+import type { AstNode } from '../../types/nodes.ts';
+import { kindOf } from '../../types/table.ts';
+import { IN_DICTIONARY, plainValue } from '../pipelines.ts';
 import {
   builtInObjects,
   type ListShape,
   listShape,
   type ObjectShape,
   objectShape,
-} from './shapes.ts';
-import type { Term } from './terms.ts';
+} from '../shapes.ts';
+import type { Term } from '../terms.ts';
+import type { ValueSets } from '../value-sets.ts';
+import { countOf } from './implies.ts';
+import { restSchema } from './prove-containers.ts';
 
 const NODES_FOR_HINTS = 200;
 const LONGEST = 20_000;
@@ -30,14 +31,14 @@ const NUMBERS = [1, 0, -1, 0.5, 2, 3, 1e9, -1e9, 2 ** 53, Infinity, -Infinity];
 
 /** Makes values that a schema is likely to accept, near the edges that two schemas have. */
 export class Candidates {
-  readonly #sets: Sets;
+  readonly #sets: ValueSets;
   /** The requirements and literals of both schemas. */
   readonly #constants: unknown[] = [];
   readonly #counts = new Set([0, 1, 2]);
   readonly #keys = new Set(['other', 'a']);
   readonly #samples = new Map<Term, unknown[]>();
 
-  constructor(sets: Sets, terms: Term[]) {
+  constructor(sets: ValueSets, terms: Term[]) {
     this.#sets = sets;
     const seen = new Set(terms);
     for (const term of seen) {
@@ -60,7 +61,7 @@ export class Candidates {
   *of(term: Term, depth = 0): Generator<unknown> {
     const sets = this.#sets;
     if (depth > DEEPEST || !sets.terms.spend()) return;
-    const { base } = sets.flows.of(term);
+    const { base } = sets.pipelines.of(term);
     const values = sets.values(term);
     const [object, list] = [objectShape(base), listShape(base)];
     const parts = (base.options ?? [base.wrapped ?? base.schema ?? []].flat()) as Term[];
@@ -69,7 +70,7 @@ export class Candidates {
     else if (list) yield* this.#lists(list, depth + 1);
     else if (base.type === 'set' || base.type === 'map') yield* this.#collections(base, depth + 1);
     else if (!listedValues(base)) {
-      yield* EMPTY_VALUES[base.type] ?? [];
+      yield* kindOf(base).empty ?? [];
       for (const part of parts) yield* this.of(part, depth);
       if (!parts.length || !sets.types(base)) yield* this.#leaves(base.type);
     }
@@ -92,7 +93,7 @@ export class Candidates {
   *#objects({ entries, rest, key }: ObjectShape, depth: number): Generator<unknown> {
     const sets = this.#sets;
     const required = [...entries].filter(
-      ([, entry]) => sets.flows.absence(entry).kind === 'required',
+      ([, entry]) => sets.pipelines.absence(entry).kind === 'required',
     );
     const least = Object.fromEntries(
       required.map(([name, entry]) => [name, this.#sample(entry)[0]]),
@@ -140,7 +141,7 @@ export class Candidates {
   }
 
   *#leaves(type: string): Generator<unknown> {
-    const constants = this.#constants.filter((constant) => constant !== HIDDEN);
+    const constants = this.#constants.filter((constant) => constant !== IN_DICTIONARY);
     const near = constants
       .map((constant) =>
         constant instanceof Date || typeof constant === 'bigint' ? Number(constant) : constant,

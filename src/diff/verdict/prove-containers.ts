@@ -1,22 +1,23 @@
-import { type Absence, type Flow, HIDDEN, plainValue } from './flows.ts';
+import type { Absence } from '../../analysis/entries.ts';
+import { IN_DICTIONARY, type Pipeline, plainValue } from '../pipelines.ts';
+import { type ListShape, listShape, type ObjectShape, objectShape, type Rest } from '../shapes.ts';
+import { stableJson } from '../stable-json.ts';
+import type { Term } from '../terms.ts';
+import type { ValueSets } from '../value-sets.ts';
+import type { Goal, Prover } from './goal.ts';
 import { implies } from './implies.ts';
-import type { Goal, Prover } from './prove.ts';
-import type { Sets } from './sets.ts';
-import { type ListShape, listShape, type ObjectShape, objectShape, type Rest } from './shapes.ts';
-import { stableJson } from './stable-json.ts';
-import type { Term } from './terms.ts';
 
 /** Valibot's own objects let these pass unchecked, unless they are declared. */
 const SKIPPED_KEYS = ['__proto__', 'prototype', 'constructor'];
 
 /** The schema that undeclared values pass. */
-export function restSchema(sets: Sets, rest: Rest): Term {
+export function restSchema(sets: ValueSets, rest: Rest): Term {
   if (typeof rest !== 'string') return rest;
   return sets.plain(rest === 'refused' ? 'never' : 'unknown');
 }
 
 /** The schema that the value of a key passes, if the key is there. */
-export function valueSchema(sets: Sets, shape: ObjectShape, key: string): Term {
+export function valueSchema(sets: ValueSets, shape: ObjectShape, key: string): Term {
   const entry = shape.entries.get(key);
   if (entry) return entry;
   if (!shape.json && shape.rest !== 'refused' && SKIPPED_KEYS.includes(key)) {
@@ -26,19 +27,19 @@ export function valueSchema(sets: Sets, shape: ObjectShape, key: string): Term {
   return restSchema(sets, isRefused ? 'refused' : shape.rest);
 }
 
-export function absenceOf(sets: Sets, shape: ObjectShape, key: string): Absence {
+export function absenceOf(sets: ValueSets, shape: ObjectShape, key: string): Absence {
   const entry = shape.entries.get(key);
-  return entry ? sets.flows.absence(entry) : { kind: 'skipped' };
+  return entry ? sets.pipelines.absence(entry) : { kind: 'skipped' };
 }
 
-/** The claim for a missing key. That for a key that is there covers a default that stays. */
-function coversAbsence(sets: Sets, was: Absence, entry: Term, { exact }: Goal): boolean {
-  const is = sets.flows.absence(entry);
+/** Proves the claim for a missing key. An unchanged default is covered by the claim for its value. */
+function coversAbsence(sets: ValueSets, was: Absence, entry: Term, { sameOutput }: Goal): boolean {
+  const is = sets.pipelines.absence(entry);
   if (was.kind === 'required' || stableJson(was) === stableJson(is)) return true;
-  if (exact) return false;
+  if (sameOutput) return false;
   if (is.kind !== 'default') return is.kind === 'skipped' || is.kind === 'fallback';
   const value = plainValue(is.value);
-  return value !== HIDDEN && typeof sets.runner.run(entry, value) !== 'string';
+  return value !== IN_DICTIONARY && typeof sets.runner.run(entry, value) !== 'string';
 }
 
 /** Whether both treat the rest alike, as far as outputs go. */
@@ -70,7 +71,7 @@ function coversObject(
 ): boolean {
   const { sets } = prover;
   if (!sets.terms.spend((before.entries.size + after.entries.size) >> 3)) return false;
-  if (goal.exact && !keepsKeys(before, after)) return false;
+  if (goal.sameOutput && !keepsKeys(before, after)) return false;
   const isStrict = before.rest === 'refused';
   // Valibot's objects also take arrays, maps and the like, and see their inherited keys.
   const builtIns = sets.builtInsOf(before).map(([, sample]) => sample);
@@ -81,14 +82,16 @@ function coversObject(
     if (after.json && checksRest && !isStrict) return false;
   }
   // A strict object refuses a blob for its enumerable keys.
-  const carriers = builtIns.filter(
+  const acceptedBuiltIns = builtIns.filter(
     (sample) => !(isStrict && sample instanceof Blob && !before.entries.has('size')),
   );
   for (const [key, entry] of after.entries) {
     const isInherited =
-      !after.json && !before.entries.has(key) && [{}, ...carriers].some((sample) => key in sample);
+      !after.json &&
+      !before.entries.has(key) &&
+      [{}, ...acceptedBuiltIns].some((sample) => key in sample);
     const was = isInherited ? sets.plain('unknown') : valueSchema(sets, before, key);
-    if (isInherited && goal.exact) return false;
+    if (isInherited && goal.sameOutput) return false;
     if (!prover.covers(was, entry, goal)) return false;
     if (!coversAbsence(sets, absenceOf(sets, before, key), entry, goal)) return false;
   }
@@ -101,7 +104,7 @@ function coversObject(
   if (isStrict) return true;
   if (after.rest === 'refused') return false;
   const anyKey = sets.plain('string');
-  const needsKeys = after.key || goal.exact;
+  const needsKeys = after.key || goal.sameOutput;
   return (
     (!needsKeys || prover.covers(before.key ?? anyKey, after.key ?? anyKey, goal)) &&
     prover.covers(restSchema(sets, before.rest), restSchema(sets, after.rest), goal)
@@ -110,14 +113,14 @@ function coversObject(
 
 function coversList(
   prover: Prover,
-  was: Flow,
+  was: Pipeline,
   before: ListShape,
   after: ListShape,
   goal: Goal,
 ): boolean {
   const { sets } = prover;
   const { length } = before.items;
-  if (goal.exact) {
+  if (goal.sameOutput) {
     const isAlike = length === after.items.length && before.json === after.json;
     if (!isAlike || !haveSameRest(before.rest, after.rest)) return false;
   }
@@ -138,7 +141,7 @@ function coversList(
     after.items.every(coversItem) &&
     before.items.slice(after.items.length).every((item) => prover.covers(item, isRest)) &&
     (prover.covers(wasRest, isRest, goal) ||
-      (!goal.exact && hasLength('max_length', after.items.length))) &&
+      (!goal.sameOutput && hasLength('max_length', after.items.length))) &&
     !(after.rest === 'refused' && length > after.items.length)
   );
 }
@@ -146,12 +149,12 @@ function coversList(
 /** Proves a claim for two objects or two lists. For any other pair there is no answer. */
 export function coversContainer(
   prover: Prover,
-  was: Flow,
+  was: Pipeline,
   after: Term,
-  { exact }: Goal,
+  { sameOutput }: Goal,
 ): boolean | undefined {
   const [wasObject, isObject] = [objectShape(was.base), objectShape(after)];
-  if (wasObject && isObject) return coversObject(prover, wasObject, isObject, { exact });
+  if (wasObject && isObject) return coversObject(prover, wasObject, isObject, { sameOutput });
   const [wasList, isList] = [listShape(was.base), listShape(after)];
-  return wasList && isList && coversList(prover, was, wasList, isList, { exact });
+  return wasList && isList && coversList(prover, was, wasList, isList, { sameOutput });
 }

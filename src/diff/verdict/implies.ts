@@ -1,6 +1,8 @@
-import { plainValue } from './flows.ts';
-import { stableJson } from './stable-json.ts';
-import type { Term } from './terms.ts';
+import type { DataType } from '../../types/kind.ts';
+import { kindOf } from '../../types/table.ts';
+import { plainValue } from '../pipelines.ts';
+import { stableJson } from '../stable-json.ts';
+import type { Term } from '../terms.ts';
 
 /** What is known of the data when a check runs. */
 export interface Known {
@@ -18,17 +20,8 @@ interface End {
   readonly open: boolean;
 }
 
-const COUNT = /^(?:(min|max|not)_)?(length|size|entries|bytes|code_points|graphemes|words)$/;
-
 /** No count of a text is greater than the next one. */
 const TEXT_COUNTS = ['graphemes', 'code_points', 'length', 'bytes'];
-
-/** The schemas whose output certainly has each count. */
-const COUNTED: Readonly<Record<string, RegExp | undefined>> = {
-  length: /^(string|array)$|tuple/,
-  size: /^(map|set|blob|file)$/,
-  entries: /object|^record$/,
-};
 
 /** Checks that pass only what a more general one passes. */
 const NARROWER: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -38,31 +31,29 @@ const NARROWER: Readonly<Record<string, readonly string[] | undefined>> = {
   finite: ['integer', 'safe_integer'],
 };
 
-/** Reads a check on a count as `[bound, measure, number]`. The bound of an exact count is empty. */
+/** Reads a check on a count. */
 export function countOf(check: Term): [bound: string, measure: string, limit: number] | undefined {
-  if (check.type === 'empty') return ['max', 'length', 0];
-  if (check.type === 'non_empty') return ['not', 'length', 0];
-  const [, bound = '', measure] = COUNT.exec(check.type) ?? [];
-  return measure ? [bound, measure, plainValue(check.requirement) as number] : undefined;
+  const { counts } = kindOf(check);
+  return counts && [...counts, plainValue(check.requirement ?? 0) as number];
 }
 
 function impliesCount({ type, checks }: Known, wanted: Term): boolean {
   const [bound, measure, limit] = countOf(wanted) as [string, string, number];
-  const isCounted = (COUNTED[measure] ?? /^string$/).test(type);
+  const isCounted = !!kindOf(wanted).on?.includes(kindOf({ type }).gives as DataType);
   const rank = type === 'string' ? TEXT_COUNTS.indexOf(measure) : -1;
   let [min, max] = [isCounted ? 0 : -Infinity, Infinity];
   for (const check of checks) {
     const [side, own, count] = countOf(check) ?? [];
     if (count === undefined || Number.isNaN(count)) continue;
     if (stableJson(check.locales) !== stableJson(wanted.locales)) continue;
-    // Data without this count passes every `min` and `max`, so only like tells about like.
+    // Data without this count passes every `min` and `max`, so only the same check says anything.
     if (!isCounted && check.type !== wanted.type) continue;
     const ownRank = TEXT_COUNTS.indexOf(own as string);
     const isRanked = rank >= 0 && ownRank >= 0;
     const raises = own === measure || (isRanked && ownRank < rank);
     const lowers = own === measure || (isRanked && ownRank > rank);
-    if (raises && (side === 'min' || !side)) min = Math.max(min, count);
-    if (lowers && (side === 'max' || !side)) max = Math.min(max, count);
+    if (raises && (side === 'min' || side === 'exact')) min = Math.max(min, count);
+    if (lowers && (side === 'max' || side === 'exact')) max = Math.min(max, count);
     if (isCounted && own === measure && side === 'not' && count === 0) min = Math.max(min, 1);
   }
   if (isCounted) [min, max] = [Math.ceil(min), Math.floor(max)];
@@ -86,13 +77,12 @@ function numeric(stored: unknown): Numeric | undefined {
 function endsOf({ type, checks }: Known, sign: 1 | -1): End[] {
   const has = (name: string): boolean => checks.some((check) => check.type === name);
   const isWhole = has('integer') || has('safe_integer') || type === 'bigint' || type === 'date';
-  const [closed, open] = sign > 0 ? ['min_value', 'gt_value'] : ['max_value', 'lt_value'];
   const ends = checks.flatMap((check): End[] => {
-    const at = [closed, open, 'value'].includes(check.type)
-      ? numeric(check.requirement)
-      : undefined;
+    const [bound, open = false] = kindOf(check).limits ?? [];
+    const isOnSide = bound === 'exact' || bound === (sign > 0 ? 'min' : 'max');
+    const at = isOnSide ? numeric(check.requirement) : undefined;
     if (at === undefined) return [];
-    const end = { at, open: check.type === open };
+    const end = { at, open };
     if (typeof at === 'bigint') {
       return isWhole && end.open ? [{ at: at + BigInt(sign), open: false }] : [end];
     }
@@ -120,13 +110,11 @@ function impliesRange(known: Known, { type, requirement }: Term): boolean {
   const has = (name: string): boolean => known.checks.some((check) => check.type === name);
   const avoids = (stored: unknown): boolean =>
     isBeyond(known, 1, numeric(stored), true) || isBeyond(known, -1, numeric(stored), true);
+  const [bound, open = false] = kindOf({ type }).limits ?? [];
+  if (bound === 'min' || bound === 'max') {
+    return isBeyond(known, bound === 'min' ? 1 : -1, numeric(requirement), open);
+  }
   switch (type) {
-    case 'min_value':
-    case 'gt_value':
-      return isBeyond(known, 1, numeric(requirement), type === 'gt_value');
-    case 'max_value':
-    case 'lt_value':
-      return isBeyond(known, -1, numeric(requirement), type === 'lt_value');
     case 'not_value':
     case 'not_values':
       return [requirement].flat().every(avoids);

@@ -1,5 +1,6 @@
-import { kindOf } from '../types/table.ts';
-import { nameOf, type Term, type Terms } from './terms.ts';
+import { append } from '../../document/graph.ts';
+import { kindOf } from '../../types/table.ts';
+import { nameOf, type Term, type Terms } from '../terms.ts';
 
 /** A schema as a reader sees it: what it is, what stands around it, and what follows it. */
 export interface Outline {
@@ -61,8 +62,7 @@ export function pairUp<TItem>(
   for (const keyOf of keys) {
     const free = new Map<unknown, number[]>();
     for (let index = added.length - 1; index >= 0; index--) {
-      const key = keyOf(added[index] as TItem);
-      if (!free.get(key)?.push(index)) free.set(key, [index]);
+      append(free, keyOf(added[index] as TItem), index);
     }
     const taken = new Set<number>();
     const candidates = added;

@@ -1,22 +1,11 @@
-import { formatPath, type Path } from '../document/errors.ts';
-import { listCoreChanges } from './core-changes.ts';
-import { type Compatibility, type Judge, worstOf } from './judge.ts';
-import { asField, listStepChanges, listWrapperChanges } from './layer-changes.ts';
+import { formatPath, type Path } from '../../document/errors.ts';
+import type { Term } from '../terms.ts';
+import type { ValueSets } from '../value-sets.ts';
+import { type Compatibility, type Judge, worstOf } from '../verdict/judge.ts';
+import type { Change, ChangeList } from './change-list.ts';
 import { type Outline, outlineOf } from './outline.ts';
-import type { Sets } from './sets.ts';
-import type { Term } from './terms.ts';
-
-/** One difference between two documents. */
-export interface Change {
-  /** Where in the data. `'*'` stands for any item, or the value of any key. */
-  path: Path;
-  /** What has changed there, such as `is now required`. */
-  description: string;
-  /** The place and the description, to print. */
-  message: string;
-  /** Whether what was accepted before gets past this change. */
-  compatible: Compatibility;
-}
+import { listCoreChanges } from './schemas.ts';
+import { asField, listStepChanges, listWrapperChanges } from './wrappers-and-pipes.ts';
 
 /** A definition that is used in more places than this is reported for the first ones only. */
 const MOST_REPEATS = 10;
@@ -25,9 +14,9 @@ const DEEPEST = 4;
 const LONGEST_PATH = 1000;
 
 /** Walks two schemas side by side, and lists how they differ. */
-export class ChangeList {
+export class Comparison implements ChangeList {
   readonly changes: Change[] = [];
-  readonly sets: Sets;
+  readonly sets: ValueSets;
   readonly judge: Judge;
   /** The definitions that get a report of their own, so that their uses need none. */
   readonly #reported: ReadonlySet<string>;
@@ -36,9 +25,9 @@ export class ChangeList {
   /** How many definitions are being compared. */
   #depth = 0;
   /** How often something was left for later or for elsewhere. */
-  #gaps = 0;
+  #omissions = 0;
 
-  constructor(sets: Sets, judge: Judge, reported: ReadonlySet<string>) {
+  constructor(sets: ValueSets, judge: Judge, reported: ReadonlySet<string>) {
     this.sets = sets;
     this.judge = judge;
     this.#reported = reported;
@@ -63,18 +52,17 @@ export class ChangeList {
     this.#reconcile(0, verdict, true);
   }
 
-  /** `isField` tells that the schemas are entries of objects, so their keys can be missing. */
   compare(before: Term, after: Term, path: Path, isField = false): void {
     if (before === after) return;
     const { terms } = this.sets;
     let [was, is] = [outlineOf(terms, before), outlineOf(terms, after)];
     const { name } = was;
-    const [start, gaps] = [this.changes.length, this.#gaps];
+    const [start, omissions] = [this.changes.length, this.#omissions];
     const isElsewhere = name !== undefined && name === is.name && this.#reported.has(name);
     if (isElsewhere) [was, is] = [outlineOf(terms, before, name), outlineOf(terms, after, name)];
     listWrapperChanges(this, was, is, path, isField);
     if (isElsewhere) {
-      this.#gaps++;
+      this.#omissions++;
       listStepChanges(this, was, is, path);
     } else if ((name ?? is.name) === undefined) this.#compareInside(was, is, path);
     else this.#enter(was, is, path);
@@ -82,10 +70,9 @@ export class ChangeList {
     const verdict = isField
       ? this.judge(asField(terms, before), asField(terms, after))
       : this.judge(before, after);
-    this.#reconcile(start, verdict, gaps === this.#gaps);
+    this.#reconcile(start, verdict, omissions === this.#omissions);
   }
 
-  /** Compares a part that has no place of its own in the data, and says which part it is. */
   comparePart(before: Term, after: Term, path: Path, note: string): void {
     const start = this.changes.length;
     this.compare(before, after, path);
@@ -107,7 +94,7 @@ export class ChangeList {
     const pair = [was.core, ...was.steps, is.core, ...is.steps].map(({ id }) => id).join();
     const visits = this.#visits.get(pair) ?? 0;
     if (visits >= (was.lazy || is.lazy ? 1 : MOST_REPEATS) || path.length > LONGEST_PATH) {
-      this.#gaps++;
+      this.#omissions++;
       return;
     }
     this.#visits.set(pair, visits + 1);
@@ -117,14 +104,14 @@ export class ChangeList {
       this.#depth--;
     };
     if (this.#depth < DEEPEST) visit();
-    else this.#gaps += this.#waiting.push(visit);
+    else this.#omissions += this.#waiting.push(visit);
   }
 
-  /** Changes are judged one by one. The verdict on all of them together has the last word. */
-  #reconcile(start: number, verdict: Compatibility, areAll: boolean): void {
+  /** Changes are judged one by one. Where the verdict on all together differs, it overrides them. */
+  #reconcile(start: number, verdict: Compatibility, isComplete: boolean): void {
     const changes = this.changes.slice(start);
     const worst = worstOf(changes.map(({ compatible }) => compatible));
-    if (worst === verdict || !(areAll || verdict === 'yes')) return;
+    if (worst === verdict || !(isComplete || verdict === 'yes')) return;
     for (const change of changes) {
       if (verdict === 'yes' || change.compatible === worst) change.compatible = verdict;
     }

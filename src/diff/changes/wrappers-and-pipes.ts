@@ -1,15 +1,16 @@
-import type { Path } from '../document/errors.ts';
-import { EMPTY_VALUES } from '../types/empty-values.ts';
-import { kindOf } from '../types/table.ts';
-import type { ChangeList } from './changes.ts';
-import { categoryOf } from './flows.ts';
-import type { Compatibility } from './judge.ts';
+import type { Path } from '../../document/errors.ts';
+import type { NodeType } from '../../types/nodes.ts';
+import { categoryOf } from '../../types/pipes.ts';
+import { isAmong, kindOf } from '../../types/table.ts';
+import { stableJson } from '../stable-json.ts';
+import type { Term, Terms } from '../terms.ts';
+import type { Compatibility } from '../verdict/judge.ts';
+import type { ChangeList } from './change-list.ts';
 import { type Outline, pairUp } from './outline.ts';
-import { stableJson } from './stable-json.ts';
-import type { Term, Terms } from './terms.ts';
 import { showChange, showNode, showValue } from './wording.ts';
 
-const HOLDS_DATA = /^(matches|if_key|if_then_else|\w+_properties)$/;
+/** Actions that hold the values of an object's keys to a schema. */
+const ON_VALUES: readonly NodeType[] = ['pattern_properties', 'unevaluated_properties'];
 
 /** A schema as the one entry of an object, where its key can be missing. */
 export function asField(terms: Terms, schema: Term): Term {
@@ -25,8 +26,7 @@ function rewrap(terms: Terms, wrappers: readonly Term[], inner: Term): Term {
 }
 
 function letsThrough({ wrappers }: Outline, value: null | undefined): boolean {
-  const first = wrappers.find(({ type }) => EMPTY_VALUES[type]?.includes(value));
-  return !!first && !first.type.startsWith('non_');
+  return wrappers.map(kindOf).find(({ empty }) => empty?.includes(value))?.family === 'optional';
 }
 
 function settingOf({ wrappers }: Outline, name: string): unknown {
@@ -42,16 +42,16 @@ export function listWrapperChanges(
   isField: boolean,
 ): void {
   if (!was.wrappers.length && !is.wrappers.length) return;
-  const { flows, terms } = list.sets;
-  const inner = flows.join(was.core, was.steps);
+  const { pipelines, terms } = list.sets;
+  const inner = pipelines.join(was.core, was.steps);
   const old = rewrap(terms, was.wrappers, inner);
   const now = rewrap(terms, is.wrappers, inner);
-  const isRequired = ({ whole }: Outline): boolean => flows.absence(whole).kind === 'required';
-  const movesKey = isField && isRequired(was) !== isRequired(is);
-  if (old === now && !movesKey) return;
+  const isRequired = ({ whole }: Outline): boolean => pipelines.absence(whole).kind === 'required';
+  const changesPresence = isField && isRequired(was) !== isRequired(is);
+  if (old === now && !changesPresence) return;
 
-  const notes = movesKey ? [isRequired(is) ? 'is now required' : 'is now optional'] : [];
-  for (const value of movesKey ? [null] : [null, undefined]) {
+  const notes = changesPresence ? [isRequired(is) ? 'is now required' : 'is now optional'] : [];
+  for (const value of changesPresence ? [null] : [null, undefined]) {
     const takes = letsThrough(is, value);
     if (letsThrough(was, value) !== takes) {
       notes.push(`${takes ? 'now accepts' : 'no longer accepts'} ${value}`);
@@ -81,9 +81,10 @@ function describeEdit(old: Term, now: Term): string {
 /** Goes into an action whose only change is in a schema that the data must pass. Tells if it did. */
 function listInnerChanges(list: ChangeList, old: Term, now: Term, path: Path): boolean {
   const name = ['schema', 'consequent', 'alternative'].find((field) => old[field] !== now[field]);
-  if (!name || !old[name] || !now[name] || !HOLDS_DATA.test(old.type)) return false;
+  const holdsData = isAmong(old, ['matches', 'if_key', 'if_then_else', ...ON_VALUES]);
+  if (!name || !old[name] || !now[name] || !holdsData) return false;
   if (list.sets.terms.make({ ...old, [name]: now[name] }) !== now) return false;
-  const place = old.type.endsWith('properties') ? [...path, '*'] : path;
+  const place = isAmong(old, ON_VALUES) ? [...path, '*'] : path;
   const detail = old.pattern ?? old.key;
   const note = `in ${kindOf(old).builder}${detail === undefined ? '' : ` ${showValue(detail)}`}`;
   list.comparePart(old[name] as Term, now[name] as Term, place, note);
@@ -92,7 +93,7 @@ function listInnerChanges(list: ChangeList, old: Term, now: Term, path: Path): b
 
 /** Lists what has changed in a pipe. */
 export function listStepChanges(list: ChangeList, was: Outline, is: Outline, path: Path): void {
-  const { flows, terms } = list.sets;
+  const { pipelines, terms } = list.sets;
   const { steps } = was;
   const { pairs, removed, added } = pairUp(steps, is.steps, [(step) => step, ({ type }) => type]);
   /** The verdict if `now` in place of `old` were all that had changed. */
@@ -101,7 +102,7 @@ export function listStepChanges(list: ChangeList, was: Outline, is: Outline, pat
     const edited = [...steps];
     const index = old ? steps.indexOf(old) : is.steps.indexOf(now as Term);
     edited.splice(index, old ? 1 : 0, ...(now ? [now] : []));
-    return list.judge(flows.join(was.core, steps), flows.join(was.core, edited));
+    return list.judge(pipelines.join(was.core, steps), pipelines.join(was.core, edited));
   };
   const start = list.changes.length;
   for (const [old, now] of pairs.filter(([one, other]) => one !== other)) {
@@ -114,7 +115,7 @@ export function listStepChanges(list: ChangeList, was: Outline, is: Outline, pat
     list.add(path, `removed ${showNode(step)}`, judgeEdit(step, undefined));
   for (const step of added) list.add(path, `added ${showNode(step)}`, judgeEdit(undefined, step));
   if (start === list.changes.length && steps.some(({ type }, at) => type !== is.steps[at]?.type)) {
-    const verdict = list.judge(flows.join(was.core, steps), flows.join(was.core, is.steps));
+    const verdict = list.judge(pipelines.join(was.core, steps), pipelines.join(was.core, is.steps));
     list.add(path, 'changed the order of the pipe', verdict);
   }
 }

@@ -1,10 +1,10 @@
-import { isRecord } from '../document/checker.ts';
-import { describe } from '../document/errors.ts';
-import { decodeValue } from '../document/values.ts';
-import { kindOf } from '../types/table.ts';
-import type { StoredValue } from '../types/values.ts';
-import type { Rest } from './shapes.ts';
-import { isTerm, nameOf, type Term } from './terms.ts';
+import { isRecord } from '../../document/checker.ts';
+import { describe } from '../../document/errors.ts';
+import { decodeValue } from '../../document/values.ts';
+import { kindOf } from '../../types/table.ts';
+import type { StoredValue } from '../../types/values.ts';
+import type { Rest } from '../shapes.ts';
+import { isTerm, nameOf, type Term } from '../terms.ts';
 
 const LONGEST_LIST = 8;
 
@@ -32,9 +32,8 @@ export function showValue(stored: unknown): string {
 export function showNode(term: Term): string {
   if (term.type === 'ref') return describe(nameOf(term)).slice(1, -1);
   if (term.type === 'dictionary') return showValue({ tagged: 'dictionary', key: term.key });
-  if (term.type === 'json_object' || term.type === 'json_tuple')
-    return showNode(term.schema as Term);
-  const { builder, args, category } = kindOf(term);
+  const { builder, args, category, holds } = kindOf(term);
+  if (holds) return showNode(term.schema as Term);
   if (term.entries) {
     const entries = term.entries as { key: unknown; schema: Term }[];
     const fields = entries.map(({ key, schema }) => {

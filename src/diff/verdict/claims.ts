@@ -2,13 +2,14 @@
 const DEEPEST = 60;
 
 /**
- * Keeps track of claims that may rest on each other. A claim may use itself: a recursive schema
- * only goes on in a part of the input, and inputs are finite.
+ * Remembers which claims of the form "this schema covers that one" hold. A claim may be assumed
+ * in its own proof: a recursive schema only goes on in a part of the input, and inputs are finite.
  */
 export class Claims {
+  /** `open` while a claim is being proved, and `assumed` once that proof has relied on it. */
   readonly #results = new Map<string, boolean | 'open' | 'assumed'>();
   /** The claims taken as true since the outermost one began. Some may rest on an open one. */
-  #trail: string[] = [];
+  #provisional: string[] = [];
   #postponed: [claim: string, prove: () => boolean][] = [];
   #depth = 0;
 
@@ -19,7 +20,7 @@ export class Claims {
     if (!this.#depth) return this.#settleAll(claim, prove);
     if (this.#depth < DEEPEST) return this.#try(claim, prove);
     this.#postponed.push([claim, prove]);
-    this.#trail.push(claim);
+    this.#provisional.push(claim);
     this.#results.set(claim, true);
     return true;
   }
@@ -27,7 +28,7 @@ export class Claims {
   /** Where a postponed claim fails, all that may rest on it is tried again. */
   #settleAll(claim: string, prove: () => boolean): boolean {
     for (;;) {
-      this.#trail = [];
+      this.#provisional = [];
       this.#postponed = [];
       const holds = this.#try(claim, prove);
       let allHold = true;
@@ -40,12 +41,12 @@ export class Claims {
 
   #try(claim: string, prove: () => boolean): boolean {
     if (this.#results.get(claim) === false) return false;
-    const start = this.#trail.length;
+    const start = this.#provisional.length;
     this.#results.set(claim, 'open');
     this.#depth++;
     const holds = prove();
     this.#depth--;
-    if (holds) this.#trail.push(claim);
+    if (holds) this.#provisional.push(claim);
     else if (this.#results.get(claim) === 'assumed') this.#forget(start);
     this.#results.set(claim, holds);
     return holds;
@@ -53,7 +54,7 @@ export class Claims {
 
   /** A claim that has failed stays so, as it failed in spite of what was assumed. */
   #forget(start: number): void {
-    for (const claim of this.#trail.splice(start)) {
+    for (const claim of this.#provisional.splice(start)) {
       if (this.#results.get(claim) === true) this.#results.delete(claim);
     }
   }
