@@ -1,7 +1,7 @@
 import { callback, choice, list, message, optional, primitive, record, value } from './fields.ts';
 import { onStrings, sameRow, transformation } from './kind.ts';
-import type { ChangeRule, JsonSchemaRules } from './mapping/rule.ts';
-import type { Shape, ShapeType } from './mapping/shape.ts';
+import { type ChangeRule, type JsonSchemaRules, sameRule } from './mapping/rule.ts';
+import type { ShapeType } from './mapping/shape.ts';
 import { transformed } from './mapping/transformed.ts';
 
 const words = optional(list(primitive));
@@ -44,40 +44,28 @@ export const conversionKinds = {
   ),
 };
 
-const toText: ChangeRule<unknown> = (_, context, shape) =>
-  transformed(context, shape, { type: 'string' });
-
-function canBeOtherThan(shape: Shape, ...safe: ShapeType[]): boolean {
-  return !shape.types?.every((type) => safe.includes(type));
+/** A conversion to the type on its row. Unless that says `neverFails`, only `safe` data is sure to pass. */
+function convert(safe: readonly ShapeType[] | 'all' = []): ChangeRule<unknown> {
+  return (_, context, shape) => {
+    const { gives, neverFails } =
+      conversionKinds[context.node.type as keyof typeof conversionKinds];
+    const isSafe =
+      safe === 'all' || (safe.length && shape.types?.every((type) => safe.includes(type)));
+    const mayFail = !neverFails && !isSafe;
+    return transformed(context, shape, { type: gives as ShapeType, mayFail });
+  };
 }
 
-export const conversionToJsonSchema = {
-  trim: toText,
-  trim_start: toText,
-  trim_end: toText,
-  to_lower_case: toText,
-  to_upper_case: toText,
-  to_camel_case: toText,
-  to_kebab_case: toText,
-  to_pascal_case: toText,
-  to_snake_case: toText,
-  normalize: toText,
-  to_string: toText,
-  stringify_json: toText,
-  to_boolean: (_, context, shape) => transformed(context, shape, { type: 'boolean' }),
-  to_number: (_, context, shape) =>
-    transformed(context, shape, {
-      type: 'number',
-      mayFail: canBeOtherThan(shape, 'number', 'bigint', 'boolean', 'null', 'date'),
-    }),
-  to_bigint: (_, context, shape) =>
-    transformed(context, shape, {
-      type: 'bigint',
-      mayFail: canBeOtherThan(shape, 'bigint', 'boolean'),
-    }),
-  to_date: (_, context, shape) =>
-    transformed(context, shape, { type: 'date', mayFail: canBeOtherThan(shape, 'date') }),
-  parse_boolean: (_, context, shape) =>
-    transformed(context, shape, { type: 'boolean', mayFail: true }),
-  parse_json: (_, context, shape) => transformed(context, shape, { json: {}, mayFail: true }),
-} satisfies JsonSchemaRules<typeof conversionKinds>;
+function conversionRules(): JsonSchemaRules<typeof conversionKinds> {
+  return {
+    ...sameRule(conversionKinds, convert()),
+    to_string: convert('all'),
+    stringify_json: convert('all'),
+    to_number: convert(['number', 'bigint', 'boolean', 'null', 'date']),
+    to_bigint: convert(['bigint', 'boolean']),
+    to_date: convert(['date']),
+    parse_json: (_, context, shape) => transformed(context, shape, { json: {}, mayFail: true }),
+  };
+}
+
+export const conversionToJsonSchema = /* @__PURE__ */ conversionRules();
