@@ -1,17 +1,23 @@
 import { traitsOf } from '../types/table.ts';
 import { takesInput } from './lazy-queue.ts';
 import type { LiveItem } from './live.ts';
-import { findConfig, findInnermost } from './probe.ts';
+import {
+  type Config,
+  findConfig,
+  findInnermost,
+  runUntilStopped,
+  STOP,
+  strangeValue,
+} from './probe.ts';
 import { runText, wrapperOf } from './run-text.ts';
-
-export type Config = Record<string, unknown>;
+import { whileStubbed } from './while-replaced.ts';
 
 /** What probing has shown of the inside of some wrappers. */
 export interface Inside {
   /** The configuration that the wrappers set. */
   config?: Config;
-  /** How many wrappers there are at least. */
-  depth?: number;
+  /** The schema at which that configuration was seen. */
+  reached?: LiveItem;
   /** The very schema that they wrap. */
   schema?: LiveItem | undefined;
 }
@@ -21,16 +27,21 @@ function takesAll({ type, pipe }: LiveItem): boolean {
   return !pipe && (type === 'any' || type === 'unknown');
 }
 
-/** The schema to which a schema first hands its whole input, and with it the configuration. */
-function firstDelegate(schema: LiveItem): LiveItem | undefined {
+/** The schemas and actions to which a schema hands its whole input, and with it the configuration. */
+export function delegatesOf(schema: LiveItem): LiveItem[] {
   const { type, pipe } = schema;
-  if (pipe) return pipe[0];
+  if (pipe) return pipe.filter(({ kind }) => kind !== 'metadata');
   const { family } = traitsOf(schema);
   if (family === 'intersection' || (family === 'union' && type !== 'variant')) {
-    return (schema.options as LiveItem[])[0];
+    return schema.options as LiveItem[];
   }
-  if (type !== 'lazy') return (type === 'if_type' ? schema.schema : schema.wrapped) as LiveItem;
-  const getter = schema.getter as () => LiveItem;
+  const inner =
+    type === 'lazy' ? lazyTarget(schema) : type === 'if_type' ? schema.schema : schema.wrapped;
+  return inner ? [inner as LiveItem] : [];
+}
+
+function lazyTarget(schema: LiveItem): unknown {
+  const getter = schema.getter as () => unknown;
   try {
     return schema.async || takesInput(getter) ? undefined : getter();
   } catch {
@@ -55,21 +66,28 @@ export function possibleInsides(schema: LiveItem, known: readonly LiveItem[]): L
 /** Finds the configuration by the schema that it reaches: the one inside, or its first delegate. */
 export function lookInside(schema: LiveItem): Inside {
   if (takesAll(schema)) return { config: {} };
-  const delegate = firstDelegate(schema);
+  const [delegate] = delegatesOf(schema);
   const innermost = delegate ? undefined : findInnermost(schema);
-  const inner = delegate ?? innermost;
-  const found = inner && findConfig(schema, inner);
-  if (!found) return {};
+  const reached = delegate ?? innermost;
+  const config = reached && findConfig(schema, reached);
+  if (!config) return {};
   // `jsonTuple` runs the tuple inside it, so that is not the whole of what was wrapped.
-  const isWhole = innermost && innermost.wrapper === schema.wrapper;
-  return isWhole ? { ...found, schema: innermost } : { ...found, depth: found.depth - 1 };
+  const isWhole = innermost?.wrapper === schema.wrapper;
+  return { config, reached, schema: isWhole ? innermost : undefined };
 }
 
 /** Finds the candidate that the wrappers run, if it is one of them. */
 export function findKnown(schema: LiveItem, candidates: readonly LiveItem[]): Inside | undefined {
-  for (const candidate of candidates) {
-    const found = findConfig(schema, candidate);
-    if (found) return { ...found, schema: candidate };
-  }
-  return undefined;
+  const run = candidates.filter((candidate) => findConfig(schema, candidate));
+  // One may be a user's wrapper around another, so the first to be called counts.
+  let found: Inside | undefined;
+  const stubFor =
+    (candidate: LiveItem) =>
+    (_: object, config: Config): never => {
+      found ??= { config, reached: candidate, schema: candidate };
+      throw STOP;
+    };
+  if (run.length)
+    whileStubbed(run, stubFor, () => runUntilStopped(schema, { value: strangeValue(schema) }));
+  return found;
 }

@@ -5,6 +5,7 @@ import { origins } from './origins.ts';
 import { whileUncompiled } from './probe.ts';
 import { blueprintOf, isOwnWrapper, shownCall } from './recognize.ts';
 import { awaits, hidesSource, runText, wrapperOf } from './run-text.ts';
+import type { Evidence } from './trace.ts';
 import { unwrapForward } from './unwrap-forward.ts';
 import { unwrapSchema } from './unwrap-schema.ts';
 
@@ -43,7 +44,7 @@ function whyOpaque(item: LiveItem): string {
     : `the ${noun} type "${item.type}" here is not Valibot's own`;
 }
 
-function hiddenCall(item: LiveItem, known: Known | undefined): Call | string {
+function hiddenCall(item: LiveItem, known: Known | undefined, evidence: Evidence): Call | string {
   const origin = origins.get(item);
   if (origin) return origin;
   if (uncompiled(item) !== item) return IS_COMPILED;
@@ -51,22 +52,29 @@ function hiddenCall(item: LiveItem, known: Known | undefined): Call | string {
   if (!wrapper || wrapper === 'pipe') return whyOpaque(item);
   if (wrapper === 'forward') {
     return (
-      unwrapForward(item, known?.() ?? []) ??
+      unwrapForward(item, known?.() ?? [], evidence) ??
       `forward${item.async ? 'Async() hides its path' : '() hides the action inside it'}`
     );
   }
   const candidates = possibleInsides(item, known?.() ?? []);
   // What is found among candidates holds only for them.
-  const cache = candidates.length ? undefined : probed;
+  const cache = candidates.length || evidence === 'proof' ? undefined : probed;
   const call =
-    cache?.get(item) ?? whileUncompiled(item, () => unwrapSchema(item, wrapper, candidates));
+    cache?.get(item) ??
+    whileUncompiled(item, () => unwrapSchema(item, wrapper, candidates, evidence));
   if (call) cache?.set(item, call);
   return call ?? `${wrapper}() hides what it wraps here`;
 }
 
 /** The call that made an item, or a phrase that says why only a dictionary can hold it. */
 export function inspect(item: LiveItem, known?: Known): Call | string {
-  return evidentCall(item) ?? hiddenCall(item, known);
+  return evidentCall(item) ?? hiddenCall(item, known, 'signs');
+}
+
+/** The call that made an item, if that is beyond doubt. For callers that can run it as it is. */
+export function provenCall(item: LiveItem): Call | undefined {
+  const call = evidentCall(item) ?? hiddenCall(item, undefined, 'proof');
+  return typeof call === 'string' ? undefined : call;
 }
 
 /** An enum's members, without the reverse mappings that TypeScript adds to a numeric enum. */

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { builderName, type KindInfo, kinds } from '../types/table.ts';
 import { type Builder, builderOf } from './builders.ts';
 import type { BuilderCall, LiveItem } from './live.ts';
@@ -79,6 +80,22 @@ export function blueprintOf(item: LiveItem): Blueprint | undefined {
     requirement !== item.requirement &&
     `${requirement}` !== `${item.requirement}`;
   return replaced ? undefined : blueprint;
+}
+
+/** A new item from the builder behind `item`, without any wrappers of Valibot's or a user's. */
+export function sampleLike(item: LiveItem): LiveItem | undefined {
+  const { pipe, wrapper } = item;
+  if (pipe) return (v.pipe as unknown as Builder)(...pipe);
+  const kind = blueprintOf(item)?.kind;
+  const sample = kind && sampleOf(item.reference as Builder, kind, item);
+  return sample && wrapper ? wrapper.reference(sample) : sample;
+}
+
+/** Whether the builder behind an item is one of the installed Valibot's. */
+export function isFromInstalledValibot(item: LiveItem): boolean {
+  const kind = kinds.get(item.type);
+  if (!kind || kind.own || item.wrapper) return false;
+  return [false, true].some((async) => item.reference === builderOf(kind, async));
 }
 
 const ownWrapperRuns = /* @__PURE__ */ new WeakMap<object, string>();

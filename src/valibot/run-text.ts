@@ -20,6 +20,11 @@ export function awaits(item: LiveItem): boolean {
   return /\b(await|yield|switch)\b/.test(runText(item));
 }
 
+/** Whether a function can see a second argument. `length` misses rest and default parameters. */
+export function takesSecondArgument(callback: { length: number }): boolean {
+  return callback.length > 1 || /^[^(=]*\(\s*(\.\.\.|[\w$]+\s*,\s*[^\s)])/.test(`${callback}`);
+}
+
 /** The labels of the issues that a `~run` raises, such as `type` in "Invalid type". */
 export function issueLabels(run: string): string[] {
   const labels = [...run.matchAll(/\([\w$]+,\s*["'`](\w+)["'`],/g)].map(([, label]) => `${label}`);

@@ -1,8 +1,9 @@
 import { kindOf } from '../types/table.ts';
 import type { Call, LiveItem } from './live.ts';
 import { standIn } from './origins.ts';
-import { blueprintOf, shownCall } from './recognize.ts';
-import { whileReplaced } from './while-replaced.ts';
+import { blueprintOf, sampleLike, shownCall } from './recognize.ts';
+import { dropsTailCalls, type Evidence, trace, traceToBuilt } from './trace.ts';
+import { whileStubbed } from './while-replaced.ts';
 
 /**
  * The path of each `forward` around an action, innermost first. The dataset is untyped, so the
@@ -32,8 +33,23 @@ function readPaths(action: LiveItem): PropertyKey[][] {
   return paths;
 }
 
+/** Whether `count` calls of `forward`, and nothing else, lead to the `known` action or the one shown. */
+function hasOnlyForwards(action: LiveItem, known: LiveItem | undefined, count: number): boolean {
+  const found = known
+    ? trace(action, { reads: count, callOf: known })
+    : traceToBuilt(action, sampleLike(action), count);
+  // The outermost is known by its text, and the others by being at the same position.
+  const positions = found?.frames.map(({ position }) => position) ?? [];
+  return positions.length === count && new Set(positions).size === 1;
+}
+
 /** Recovers the calls of `forward` around an action, which may be one of the `stored` ones. */
-export function unwrapForward(action: LiveItem, stored: readonly LiveItem[]): Call | undefined {
+export function unwrapForward(
+  action: LiveItem,
+  stored: readonly LiveItem[],
+  evidence: Evidence,
+): Call | undefined {
+  if (evidence === 'proof' && dropsTailCalls()) return undefined;
   // `forwardAsync` reads its path after an `await`, which is too late for us.
   if (action.async || action.kind !== 'validation') return undefined;
   const blueprint = action.type === 'raw_check' ? undefined : blueprintOf(action);
@@ -42,23 +58,20 @@ export function unwrapForward(action: LiveItem, stored: readonly LiveItem[]): Ca
 
   let inner: LiveItem | undefined;
   let paths: PropertyKey[][] = [];
-  const probe = candidates.reduce(
-    (body, candidate) => () => {
-      const stub = (dataset: object): object => {
-        inner = candidate;
-        return dataset;
-      };
-      whileReplaced(candidate, '~run', { value: stub }, body);
-    },
-    (): void => {
-      paths = readPaths(action);
-    },
-  );
+  const stubFor =
+    (candidate: LiveItem) =>
+    (dataset: object): object => {
+      inner = candidate;
+      return dataset;
+    };
   try {
-    probe();
+    whileStubbed(candidates, stubFor, () => {
+      paths = readPaths(action);
+    });
   } catch {
     return undefined;
   }
+  if (!hasOnlyForwards(action, inner, paths.length)) return undefined;
   inner ??= blueprint && standIn(shownCall(action, blueprint), action.kind);
 
   let call: Call | undefined;

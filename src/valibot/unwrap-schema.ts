@@ -1,11 +1,24 @@
+import * as v from 'valibot';
 import { kindOf } from '../types/table.ts';
-import { type Config, findKnown, type Inside, lookInside } from './inside.ts';
+import type { Builder } from './builders.ts';
+import type { Frame } from './call-stack.ts';
+import { isComputed } from './computed-settings.ts';
+import { findKnown, type Inside, lookInside } from './inside.ts';
+import { nameLayers } from './layers.ts';
 import type { Call, LiveItem } from './live.ts';
 import { standIn } from './origins.ts';
-import { traceLayers } from './probe.ts';
-import { blueprintOf, shownCall } from './recognize.ts';
-import { awaits, type Wrapper } from './run-text.ts';
-import { dropsTailCalls } from './stack.ts';
+import { areOfOtherCopy } from './other-copy.ts';
+import type { Config } from './probe.ts';
+import { blueprintOf, isFromInstalledValibot, sampleLike, shownCall } from './recognize.ts';
+import { awaits, takesSecondArgument, type Wrapper } from './run-text.ts';
+import {
+  dropsTailCalls,
+  type Evidence,
+  trace,
+  traceToBuilt,
+  traceToPipe,
+  type WrapperTrace,
+} from './trace.ts';
 
 /** A wrapper, and its arguments after the schema. */
 type Layer = [type: Wrapper, args: Record<string, unknown>];
@@ -46,13 +59,8 @@ function markedLayers(schema: LiveItem, outermost: Wrapper): Layer[] {
   return layers[0]?.[0] === outermost ? layers.reverse() : layers;
 }
 
-/** Whether all of these `~run` calls are in one file, as those of one copy of Valibot are. */
-function areInOneFile(frames: readonly string[]): boolean {
-  return new Set(frames.map((frame) => frame.replace(/(:\d+)+$/, ''))).size < 2;
-}
-
-/** Whether this many wrappers are all accounted for, and their order is known where it matters. */
-function isExplained(
+/** Whether the marks and one configuration can stand for this many wrappers, in a known order. */
+function canBeRebuilt(
   { schema, marks, endsMarked }: Stack,
   seen: number,
   configures: boolean,
@@ -63,37 +71,76 @@ function isExplained(
   if (!marks.length) return count < 2 || !sharesFallback(schema);
   if (typeof schema.fallback === 'function') {
     // A function can tell on which side of it a cache stands, and by its second parameter a `config`.
-    if (count > 2 || (someUnseen && !endsMarked && schema.fallback.length > 1)) return false;
+    if (count > 2 || (someUnseen && !endsMarked && takesSecondArgument(schema.fallback)))
+      return false;
   }
   return count <= marks.length + Number(configures);
 }
 
-/** Looks inside some wrappers, no further than it must. Gives nothing if unsure. */
-function examine(stack: Stack, known: Inside | undefined): Inside | undefined {
+/** Follows a dataset through the wrappers, to the `known` schema or the one that they describe. */
+function traceWrappers(
+  { schema, marks }: Stack,
+  known: LiveItem | undefined,
+): WrapperTrace | undefined {
+  const reads = marks.filter(([type]) => type === 'cache').length;
+  if (known) return trace(schema, { reads, callOf: known });
+  const found = traceToBuilt(schema, sampleLike(schema), reads);
+  if (found || !schema.pipe) return found;
+  return (
+    (schema.async &&
+      traceToBuilt(schema, (v.pipeAsync as unknown as Builder)(...schema.pipe), reads)) ||
+    (isFromInstalledValibot(schema) ? undefined : traceToPipe(schema, reads))
+  );
+}
+
+function isFrame(layer: Wrapper | Frame): layer is Frame {
+  return typeof layer === 'object';
+}
+
+/** The layers of a trace, unless the installed Valibot's own are mixed with others. */
+function layersIn(
+  { schema, marks }: Stack,
+  { frames }: WrapperTrace,
+): Wrapper[] | Frame[] | undefined {
+  const layers = nameLayers(frames);
+  if (!layers.some(isFrame)) {
+    const marked = layers.filter((layer) => layer === 'fallback' || layer === 'cache');
+    const isAsShown = `${marked.sort()}` === `${marks.map(([type]) => type).sort()}`;
+    return isAsShown ? (layers as Wrapper[]) : undefined;
+  }
+  if (!layers.every(isFrame) || isFromInstalledValibot(schema)) return undefined;
+  // Compiled for old engines, an async function makes further calls.
+  return schema.async ? layers.filter(({ name }) => name.includes('~run')) : layers;
+}
+
+/** Looks inside some wrappers, no further than it must. Gives nothing unless all are accounted for. */
+function examine(stack: Stack, known: Inside | undefined, evidence: Evidence): Inside | undefined {
   const { schema, outermost, marks, endsMarked } = stack;
-  const cached = marks.some(([type]) => type === 'cache');
-  const trace = traceLayers(schema, cached);
-  if (!trace) return undefined;
-  const { frames, reconfigures } = trace;
+  const found = traceWrappers(stack, known?.schema);
+  const layers: (Wrapper | Frame)[] | undefined = found && layersIn(stack, found);
+  if (!layers || !found || !canBeRebuilt(stack, layers.length, found.copiesConfig))
+    return undefined;
+  const others = layers.filter(isFrame);
+  const mayHaveConfig = others.length > 0 || dropsTailCalls() || layers.includes('config');
+  if (mayHaveConfig && evidence === 'proof') return undefined;
+
   // A value takes the place of all issues, so nothing that shapes them can matter.
   const hidesIssues = outermost === 'fallback' && typeof schema.fallback !== 'function';
   const hasOnlyMarks =
-    endsMarked && frames.length === marks.length + 1 && (hidesIssues || !reconfigures);
+    endsMarked && layers.length === marks.length && (hidesIssues || !found.copiesConfig);
   // `pick` and `partial` replace the `entries` of a wrapper, and not the ones that it runs.
   // To look inside `custom` is to call its check.
   const isKnownEnough = hasOnlyMarks && (hidesIssues ? !schema.entries : schema.type === 'custom');
   const inside = known ?? (isKnownEnough ? {} : lookInside(schema));
-  const { config, depth = 0 } = inside;
+  const { config, reached } = inside;
   if (!config && !hasOnlyMarks) return undefined;
-  // The trace ended early: at a user's wrapper.
-  if (frames.length && depth >= frames.length) return undefined;
 
-  const wrappers = frames.slice(0, -1);
-  const isValibots = schema.pipe || (blueprintOf(schema) && !schema.library && !schema.wrapper);
-  return areInOneFile(isValibots ? frames : wrappers) &&
-    isExplained(stack, wrappers.length, reconfigures)
-    ? inside
-    : undefined;
+  const marked = marks.map(([type]) => type);
+  if (others.length && !areOfOtherCopy(others, found, { schema, outermost, marked, inside }))
+    return undefined;
+  return mayHaveConfig && config && reached && isComputed(schema, reached, config)
+    ? undefined
+    : inside;
 }
 
 /** All of the layers, innermost first. Several `message` and `config` calls come back as one. */
@@ -113,13 +160,14 @@ export function unwrapSchema(
   schema: LiveItem,
   outermost: Wrapper,
   candidates: readonly LiveItem[],
+  evidence: Evidence,
 ): Call | undefined {
   const marks = markedLayers(schema, outermost);
   const endsMarked = outermost === 'fallback' || outermost === 'cache';
   const stack = { schema, outermost, marks, endsMarked };
   const known = findKnown(schema, candidates);
   let call = copiedCall(schema, marks.length > 0);
-  const inside = (known || call) && examine(stack, known);
+  const inside = (known || call) && examine(stack, known, evidence);
   if (!inside) return undefined;
 
   let inner = inside.schema ?? standIn(call as Call);

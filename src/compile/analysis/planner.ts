@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Field, RecordField } from '../../types/fields.ts';
 import { type Builder, builderOf } from '../../valibot/builders.ts';
-import { argumentOf, inspect } from '../../valibot/inspect.ts';
+import { argumentOf, provenCall } from '../../valibot/inspect.ts';
 import { takesInput } from '../../valibot/lazy-queue.ts';
 import {
   type BuilderCall,
@@ -32,8 +32,8 @@ function hidesCallback(item: LiveItem): boolean {
 
 /** The synchronous call that made an item, if that can be known. */
 function callOf(item: LiveItem): Call | undefined {
-  const call = item.async || hidesCallback(item) ? undefined : inspect(item);
-  return typeof call === 'object' && !call.async ? call : undefined;
+  const call = item.async || hidesCallback(item) ? undefined : provenCall(item);
+  return call?.async ? undefined : call;
 }
 
 /** Another copy of Valibot has its own messages, and perhaps its own rules. */

@@ -1,0 +1,92 @@
+import { type Frame, fileOf } from './call-stack.ts';
+import { delegatesOf, type Inside } from './inside.ts';
+import type { LiveItem } from './live.ts';
+import { strangeValue } from './probe.ts';
+import { sampleLike } from './recognize.ts';
+import type { Wrapper } from './run-text.ts';
+import type { WrapperTrace } from './trace.ts';
+import { whileStubbed } from './while-replaced.ts';
+
+// We cannot call the wrappers of another copy of Valibot, so their positions in a trace are unknown.
+// Each layer has to be accounted for by what it does.
+
+/** A file that holds nothing but Valibot. */
+const VALIBOT_FILE = /node_modules[/\\]valibot[/\\]dist[/\\]index\.[.\w]+$/;
+
+/** How often a valid result of `inners` is used on its way out. Gives nothing if it is replaced. */
+function countResultUses(schema: LiveItem, inners: readonly LiveItem[]): number | undefined {
+  let uses = 0;
+  let count: number | undefined;
+  const members = { typed: true, value: strangeValue(schema) };
+  const dataset = new Proxy(members, {
+    get: (_, key) => {
+      uses++;
+      return Reflect.get(members, key);
+    },
+    set: () => ++uses > 0,
+  });
+  const stub = (): object => {
+    uses = 0;
+    return dataset;
+  };
+  whileStubbed(
+    inners,
+    () => stub,
+    () => {
+      try {
+        if (schema['~run']?.(dataset, {}) === dataset) count = uses;
+      } catch {
+        // No wrapper of Valibot's throws.
+      }
+    },
+  );
+  return count;
+}
+
+/** Whether no layer uses the result, but for the one look that a `fallback` takes at its issues. */
+function leavesResultAlone(schema: LiveItem, inside: Inside, fallbacks: number): boolean {
+  const inners = inside.schema ? [inside.schema] : delegatesOf(schema);
+  // These have their result too late, or would keep ours.
+  if (schema.async || schema.cache || !inners.length) return true;
+  const sample = inside.schema ?? sampleLike(schema);
+  const own = sample && countResultUses(sample, inners);
+  return own !== undefined && countResultUses(schema, inners) === own + fallbacks;
+}
+
+/** What is known of a stack of wrappers, apart from its calls. */
+interface Evidence {
+  readonly schema: LiveItem;
+  readonly outermost: Wrapper;
+  /** The `fallback` and `cache` layers that the schema's properties show. */
+  readonly marked: readonly Wrapper[];
+  readonly inside: Inside;
+}
+
+/** How many of `message` and `config` must be among the layers, to give the configuration seen. */
+function countConfiguring({ outermost, marked, inside }: Evidence, trace: WrapperTrace): number {
+  const settings = Object.keys(inside.config ?? {});
+  const wrappers = new Set<Wrapper>(settings.map((name) => (name === 'message' ? name : 'config')));
+  if (!marked.includes(outermost)) wrappers.add(outermost);
+  return wrappers.size || Number(trace.copiesConfig);
+}
+
+/** Whether all `layers` of a trace behave as wrappers of one other copy of Valibot. */
+export function areOfOtherCopy(
+  layers: readonly Frame[],
+  trace: WrapperTrace,
+  evidence: Evidence,
+): boolean {
+  const { schema, marked, inside } = evidence;
+  // Our own kinds are in a file of their own.
+  const isValibots = schema.pipe || !(schema.library || schema.wrapper);
+  const files = new Set(
+    [...layers, ...(isValibots && trace.innermost ? [trace.innermost] : [])].map(fileOf),
+  );
+  if (files.size > 1 || layers.length < marked.length) return false;
+  if (VALIBOT_FILE.test([...files].join())) return true;
+
+  const functions = new Set(layers.map(({ position }) => position)).size;
+  if (functions > marked.length + countConfiguring(evidence, trace)) return false;
+  // The outermost layer is known by its text.
+  return functions === 1 || leavesResultAlone(schema, inside, Number(marked.includes('fallback')));
+}
