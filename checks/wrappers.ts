@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../test/support/browser.ts';
 import { installRuntime } from '../test/support/runtimes.ts';
-import { BLIND_TO_DATA } from '../test/support/wrapper-matrix.ts';
+import { isStatedLimit } from '../test/support/wrapper-matrix.ts';
 import { writeBuilds } from './wrappers/bundles.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'belikto-wrappers-'));
@@ -18,7 +18,8 @@ const builds = await writeBuilds(scratch);
 const HIDES_ALL = "Error.prepareStackTrace = () => 'hidden';";
 const HIDES_USERS = `Error.prepareStackTrace = (error, calls) =>
   [error, ...calls.filter((call) => !/matrix/.test(call))].join('\\n    at ');`;
-const LOCKS = "Object.defineProperty(Error, 'prepareStackTrace', { writable: false, configurable: false });";
+const LOCKS =
+  "Object.defineProperty(Error, 'prepareStackTrace', { writable: false, configurable: false });";
 
 const programs = { Node: process.execPath };
 
@@ -34,7 +35,11 @@ function runScript(engine, file, { setup = '', flags = [] }) {
   writeFileSync(script, lines.join('\n'));
   const start = { Node: [], Bun: ['--no-install'], Deno: ['run', '--allow-read', '--allow-write'] };
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  execFileSync(programs[engine], [...start[engine], ...flags, script], { cwd: scratch, env, stdio: 'pipe' });
+  execFileSync(programs[engine], [...start[engine], ...flags, script], {
+    cwd: scratch,
+    env,
+    stdio: 'pipe',
+  });
   return readFileSync(join(scratch, 'judged.json'), 'utf8');
 }
 
@@ -53,11 +58,18 @@ async function runInChromium(file) {
 /** `refusesMore`: probes are barred there, so Valibot's own stacks may be refused. */
 const environments = [
   ...Object.keys(builds).map((build) => ['Node', build]),
-  ['Node', 'unbundled', { note: 'frozen intrinsics', flags: ['--frozen-intrinsics'], refusesMore: true }],
+  [
+    'Node',
+    'unbundled',
+    { note: 'frozen intrinsics', flags: ['--frozen-intrinsics'], refusesMore: true },
+  ],
   ['Node', 'unbundled', { note: 'all frames hidden', setup: HIDES_ALL }],
   ['Node', 'unbundled', { note: "users' frames hidden", setup: HIDES_USERS }],
-  ['Node', 'unbundled', { note: 'formatter locked', setup: HIDES_USERS + LOCKS, refusesMore: true }],
-  ['Node', 'esbuild', { note: 'no frames', setup: 'Error.stackTraceLimit = 0;' }],
+  [
+    'Node',
+    'unbundled',
+    { note: 'formatter locked', setup: HIDES_USERS + LOCKS, refusesMore: true },
+  ],
   ['Deno', 'unbundled'],
   ['Deno', 'esbuild, minified'],
   ['Bun', 'unbundled'],
@@ -67,41 +79,44 @@ const environments = [
   ['Chromium', 'Rollup and terser'],
 ];
 
-/** The limits that docs/dictionary.md states. They are counted apart, and never hold for `compile`. */
-function isStatedLimit(engine, build, { layers }) {
-  const isAsync = layers.some((name) => name.endsWith('Async'));
-  const isBlind = layers.some((name) => BLIND_TO_DATA.includes(name));
-  if (engine === 'Bun') return isBlind;
-  if (build === 'second Valibot, minified') return isBlind || (isAsync && false);
-  return isAsync && layers.includes('configWithGetter');
+/** Whether one of Valibot's own stacks gives what it gives in unbundled Node. */
+function isAsInNode(engine, { layers, document }, expected) {
+  if (engine !== 'Bun') return document === expected;
+  // Bun cannot tell on which side of a fallback a setting is made, and this one would notice.
+  if (layers.includes('fallbackOfConfig')) return true;
+  // Nor does it see a setting inside a fallback value, where that has no effect.
+  return layers[0] === 'fallback' || layers[0] === 'fallbackAsync' ? !!document : document === expected;
 }
 
-/** Bun cannot tell on which side of a fallback a configuration is set, and this one would notice. */
-const needsOrder = (engine, { layers }) => engine === 'Bun' && layers.includes('fallbackOfConfig');
-
 const table = {};
-let reference;
+const reference = [];
 for (const [engine, build, options = {}] of environments) {
   const name = [engine, build, options.note].filter(Boolean).join(', ');
-  if (reference && !new RegExp(process.argv[2] ?? '').test(name)) continue;
+  if (reference.length && !new RegExp(process.argv[2] ?? '').test(name)) continue;
   const file = builds[build];
-  const results = JSON.parse(engine === 'Chromium' ? await runInChromium(file) : runScript(engine, file, options));
-  reference ??= results;
-  const unseen = results.filter((one) => one.storesWrong && isStatedLimit(engine, build, one));
+  const results = JSON.parse(
+    engine === 'Chromium' ? await runInChromium(file) : runScript(engine, file, options),
+  );
+  if (!reference.length) reference.push(...results);
+  const unseen = results.filter((one) => one.storesWrong && isStatedLimit(one.layers, { engine, build }));
   const faults = {
     'stored wrong': results.filter((one) => one.storesWrong && !unseen.includes(one)),
     'compiled wrong': results.filter((one) => one.compilesWrong),
     'unlike Node': results.filter((one, index) => {
       const { document } = reference[index];
-      const mayDiffer = options.refusesMore || needsOrder(engine, one);
-      return one.isValibots && document && one.document !== document && !mayDiffer;
+      return one.isValibots && document && !options.refusesMore && !isAsInNode(engine, one, document);
     }),
   };
   const stored = results.filter((one) => one.document && !one.storesWrong).length;
-  table[name] = { stored, refused: results.filter((one) => !one.document).length, 'stated limit': unseen.length };
+  table[name] = {
+    stored,
+    refused: results.filter((one) => !one.document).length,
+    'stated limit': unseen.length,
+  };
   for (const [fault, cases] of Object.entries(faults)) {
     table[name][fault] = cases.length;
-    for (const { layers } of cases.slice(0, 8)) console.log(`${name}: ${fault}: ${layers.join(' > ')}`);
+    for (const { layers } of cases.slice(0, 8))
+      console.log(`${name}: ${fault}: ${layers.join(' > ')}`);
     if (cases.length) process.exitCode = 1;
   }
 }

@@ -47,7 +47,12 @@ export async function writeBuilds(folder) {
     unbundled: program,
     esbuild: esbuild(program, 'esbuild.mjs'),
     'esbuild, minified': esbuild(program, 'minified.mjs', { minify: true }),
-    'esbuild, ES2016': esbuild(program, 'old.mjs', { minify: true, target: 'es2016', supported: { bigint: true }, logLevel: 'error' }),
+    'esbuild, ES2016': esbuild(program, 'old.mjs', {
+      minify: true,
+      target: 'es2016',
+      supported: { bigint: true },
+      logLevel: 'error',
+    }),
     'Rollup and terser': write('terser.mjs', terser(code, { module: true, ecma: 2020 }).code),
     Vite: write('vite.mjs', readFileSync(at('dist/vite.mjs'))),
     'second Valibot': second,

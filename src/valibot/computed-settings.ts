@@ -1,24 +1,24 @@
-import { framesOf, withWholeTraces } from './call-stack.ts';
+import * as v from 'valibot';
+import type { Builder } from './builders.ts';
+import { type Frame, framesOf, withWholeTraces } from './call-stack.ts';
 import type { LiveItem } from './live.ts';
 import { type Config, findConfig, STOP, strangeValue, whileUncached } from './probe.ts';
-import { dropsTailCalls } from './trace.ts';
+import { blankSchema } from './trace.ts';
 import { whileReplaced } from './while-replaced.ts';
 
 // `config` spreads its settings on each parse, so a getter among them may answer differently later.
-// The settings are in a closure, and a getter that reads a variable has no effect to watch for.
+// The settings are in a closure, and a getter that reads a variable has only one effect: its call
+// takes room on the stack. With too little room, the spread overflows, which a plain one never does.
 
-/** Three times the default depth of V8's stack, and within a thread's if that has been raised. */
-const MOST_CALLS = 30_000;
+/** Deeper than the stack of any engine by default, and within a thread's if that was raised. */
+const MOST_CALLS = 64_000;
 const MOST_OVERFLOWS = 200;
 
-/** How engines name the call of a getter for a setting. */
+/** How V8 names the call of a getter for a setting. */
 const GETTER = /(\bget |\[as )(lang|message|abortEarly|abortPipeEarly)\b/;
 
-/**
- * Tries `run` at the end of the call stack, then with ever more room, until it throws `STOP`.
- * Gives the errors on the way: the stack overflows in each function that `run` calls in turn.
- */
-function overflowsOf(run: () => void): unknown[] {
+/** Tries `run` at the end of the call stack, then with ever more room, until it throws `STOP`. */
+function collectOverflows(run: () => void): unknown[] {
   const errors: unknown[] = [];
   let isDone = false;
   const descend = (depth: number): void => {
@@ -43,22 +43,51 @@ function overflowsOf(run: () => void): unknown[] {
   return errors;
 }
 
-/** Whether a getter for a setting is called on the way from `schema` to `inner`. */
-function callsGetter(schema: LiveItem, inner: LiveItem): boolean {
-  let isCalled = false;
+/** The places at which the stack can overflow on the way from `schema` to `inner`. */
+function overflowPlaces(schema: LiveItem, inner: LiveItem): Frame[] {
+  let places: Frame[] = [];
   const dataset = { value: strangeValue(schema) };
-  const stub = (): never => {
+  const stop = (): never => {
     throw STOP;
   };
   const search = (): void => {
-    isCalled = overflowsOf(() => schema['~run']?.(dataset, {})).some((error) =>
-      GETTER.test(framesOf((error as Error | undefined)?.stack)[0]?.name ?? ''),
-    );
+    const errors = collectOverflows(() => schema['~run']?.(dataset, {}));
+    places = errors.flatMap((error) => framesOf((error as Error | undefined)?.stack).slice(0, 1));
   };
-  whileReplaced(inner, '~run', { value: stub }, () =>
+  whileReplaced(inner, '~run', { value: stop }, () =>
     whileUncached(schema, () => withWholeTraces(search)),
   );
-  return isCalled;
+  return places;
+}
+
+function configure(settings: Config, inner: LiveItem): LiveItem {
+  return (v.config as unknown as Builder)(inner, settings);
+}
+
+/** The position from which the installed `config` calls a getter. */
+function spreadPosition(): string | undefined {
+  let position: string | undefined;
+  const settings = {
+    get lang(): undefined {
+      position = framesOf(new Error().stack)[1]?.position;
+      return undefined;
+    },
+  };
+  withWholeTraces(() => configure(settings, blankSchema())['~run']?.({}, {}));
+  return position;
+}
+
+function callsGetter(schema: LiveItem, inner: LiveItem, config: Config): boolean {
+  const spread = spreadPosition();
+  const overflowsInGetter = (wrapper: LiveItem, wrapped: LiveItem): boolean =>
+    overflowPlaces(wrapper, wrapped).some(({ name, position }) => position === spread || GETTER.test(name));
+  // The engine's own work may overflow there once, or always: so look twice, and at plain settings.
+  const blank = blankSchema();
+  return (
+    overflowsInGetter(schema, inner) &&
+    !overflowsInGetter(configure({ ...config }, blank), blank) &&
+    overflowsInGetter(schema, inner)
+  );
 }
 
 /** Whether the `config` that reached `inner` is seen to be worked out anew on each parse. */
@@ -67,6 +96,6 @@ export function isComputed(schema: LiveItem, inner: LiveItem, config: Config): b
   if (!settings.length) return false;
   const again = findConfig(schema, inner);
   if (settings.some((name) => !Object.is(config[name], again?.[name]))) return true;
-  // An async function turns the overflow into a rejection, and JavaScriptCore blames the caller.
-  return !schema.async && !dropsTailCalls() && callsGetter(schema, inner);
+  // An async function would turn each overflow into a rejection, which Node reports.
+  return !schema.async && callsGetter(schema, inner, config);
 }

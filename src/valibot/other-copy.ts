@@ -1,7 +1,7 @@
 import { type Frame, fileOf } from './call-stack.ts';
 import { delegatesOf, type Inside } from './inside.ts';
 import type { LiveItem } from './live.ts';
-import { strangeValue } from './probe.ts';
+import { ignoreRejection, strangeValue } from './probe.ts';
 import { sampleLike } from './recognize.ts';
 import type { Wrapper } from './run-text.ts';
 import type { WrapperTrace } from './trace.ts';
@@ -18,39 +18,37 @@ function countResultUses(schema: LiveItem, inners: readonly LiveItem[]): number 
   let uses = 0;
   let count: number | undefined;
   const members = { typed: true, value: strangeValue(schema) };
-  const dataset = new Proxy(members, {
-    get: (_, key) => {
-      uses++;
-      return Reflect.get(members, key);
-    },
-    set: () => ++uses > 0,
-  });
+  const get = (_: object, key: PropertyKey): unknown => {
+    // `await` asks for `then`.
+    if (key !== 'then') uses++;
+    return Reflect.get(members, key);
+  };
+  const dataset = new Proxy(members, { get, set: () => ++uses > 0 });
   const stub = (): object => {
     uses = 0;
     return dataset;
   };
-  whileStubbed(
-    inners,
-    () => stub,
-    () => {
-      try {
-        if (schema['~run']?.(dataset, {}) === dataset) count = uses;
-      } catch {
-        // No wrapper of Valibot's throws.
-      }
-    },
-  );
+  const run = (): void => {
+    try {
+      const result = schema['~run']?.(dataset, {});
+      if (result instanceof Promise) ignoreRejection(result);
+      if (result === dataset || schema.async) count = uses;
+    } catch {
+      // No wrapper of Valibot's throws.
+    }
+  };
+  whileStubbed(inners, () => stub, run);
   return count;
 }
 
-/** Whether no layer uses the result, but for the one look that a `fallback` takes at its issues. */
+/** Whether no layer is seen to use the result, but for the look that `fallback` takes at its issues. */
 function leavesResultAlone(schema: LiveItem, inside: Inside, fallbacks: number): boolean {
   const inners = inside.schema ? [inside.schema] : delegatesOf(schema);
-  // These have their result too late, or would keep ours.
-  if (schema.async || schema.cache || !inners.length) return true;
   const sample = inside.schema ?? sampleLike(schema);
-  const own = sample && countResultUses(sample, inners);
-  return own !== undefined && countResultUses(schema, inners) === own + fallbacks;
+  // An async schema has its result too late, and a cache would keep ours.
+  if (sample?.async || (schema.pipe && schema.async) || schema.cache) return true;
+  const own = sample && inners.length ? countResultUses(sample, inners) : undefined;
+  return own !== undefined && countResultUses(schema, inners) === own + (schema.async ? 0 : fallbacks);
 }
 
 /** What is known of a stack of wrappers, apart from its calls. */

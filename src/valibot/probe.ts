@@ -8,7 +8,7 @@ export type Config = Record<string, unknown>;
 /** Ends a probe once it has seen what it came for, before any of the user's code runs. */
 export const STOP: symbol = /* @__PURE__ */ Symbol('stop');
 
-function ignoreRejection(promise: Promise<unknown>): void {
+export function ignoreRejection(promise: Promise<unknown>): void {
   promise.catch(() => undefined);
 }
 

@@ -121,7 +121,7 @@ function examine(stack: Stack, known: Inside | undefined, evidence: Evidence): I
   if (!layers || !found || !canBeRebuilt(stack, layers.length, found.copiesConfig))
     return undefined;
   const others = layers.filter(isFrame);
-  const mayHaveConfig = others.length > 0 || dropsTailCalls() || layers.includes('config');
+  const mayHaveConfig = layers.includes('config') || others.length > 0 || dropsTailCalls();
   if (mayHaveConfig && evidence === 'proof') return undefined;
 
   // A value takes the place of all issues, so nothing that shapes them can matter.
@@ -138,9 +138,9 @@ function examine(stack: Stack, known: Inside | undefined, evidence: Evidence): I
   const marked = marks.map(([type]) => type);
   if (others.length && !areOfOtherCopy(others, found, { schema, outermost, marked, inside }))
     return undefined;
-  return mayHaveConfig && config && reached && isComputed(schema, reached, config)
-    ? undefined
-    : inside;
+  const isOneMessage = outermost === 'message' && layers.length === marks.length + 1;
+  const mayHaveGetter = mayHaveConfig && !isOneMessage;
+  return mayHaveGetter && config && reached && isComputed(schema, reached, config) ? undefined : inside;
 }
 
 /** All of the layers, innermost first. Several `message` and `config` calls come back as one. */

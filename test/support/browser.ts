@@ -3,6 +3,11 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 
+export function launchChromium() {
+  const executablePath = process.env.CHROMIUM ?? '/usr/bin/chromium';
+  return chromium.launch({ executablePath, args: ['--disable-lcd-text'] });
+}
+
 /** Starts the schema builder as a user does, and Chromium beside it. The server ends with this process. */
 export async function startBuilder() {
   const server = spawn('npm', ['run', '--silent', 'builder'], {
@@ -18,8 +23,7 @@ export async function startBuilder() {
   process.once('SIGINT', () => process.exit(130));
   server.stdout.destroy();
   server.unref();
-  const executablePath = process.env.CHROMIUM ?? '/usr/bin/chromium';
-  return { url, browser: await chromium.launch({ executablePath, args: ['--disable-lcd-text'] }) };
+  return { url, browser: await launchChromium() };
 }
 
 const PATIENCE_MS = 20_000;

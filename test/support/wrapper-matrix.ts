@@ -10,7 +10,8 @@ const sayIssue = (dataset) => dataset?.issues?.[0].message;
 const sayConfig = (_, config = {}) => `${config.lang} ${config.message}`;
 const dictionary = { isText, differ, sayIssue, sayConfig };
 
-const after = (result, change) => (result instanceof Promise ? result.then(change) : change(result));
+const after = (result, change) =>
+  result instanceof Promise ? result.then(change) : change(result);
 
 const insidesOf = (v) => ({
   string: () => v.string(),
@@ -108,9 +109,6 @@ function usersWrappers(v) {
   };
 }
 
-/** The users' wrappers that neither read nor change the data. */
-export const BLIND_TO_DATA = ['switchesOff', 'localizes', 'configWithGetter'];
-
 /** The names of the layers of each stack, outermost first. */
 function stacksOf(valibots, users) {
   const all = [...valibots, ...users];
@@ -172,28 +170,35 @@ async function behaviourOf(v, schema) {
       const parse = schema.async ? v.safeParseAsync : v.safeParse;
       const pending = parse(schema, input);
       const { output, issues } = schema.async ? await pending : pending;
-      results.push(output, issues?.map((one) => [one.message, one.lang, one.path?.[0].key]));
+      results.push(
+        output,
+        issues?.map((one) => [one.message, one.lang, one.path?.[0].key]),
+      );
     }
   }
   Object.assign(state, { lang: 'en', isOpen: false });
   return JSON.stringify(results);
 }
 
+function storedOrRefused(store) {
+  try {
+    return store();
+  } catch (error) {
+    if (error.code === 'not_in_dictionary') return undefined;
+    throw error;
+  }
+}
+
 /**
  * Stores and compiles a case. `document` is missing if it was refused. Each use gets a schema of
  * its own, as a cache would carry results from one to the next.
  */
-export async function judge(v, { fromValibot, toValibot, compile }, { layers, isValibots, make }) {
+async function judge(v, { fromValibot, toValibot, compile }, { layers, isValibots, make }) {
   const expected = await behaviourOf(v, make());
   const compilesWrong = (await behaviourOf(v, compile(make()))) !== expected;
-  let document;
-  try {
-    document = fromValibot(make(), { dictionary });
-  } catch (error) {
-    if (error.code === 'not_in_dictionary') return { layers, isValibots, compilesWrong };
-    throw error;
-  }
-  const storesWrong = (await behaviourOf(v, toValibot(document, { dictionary }))) !== expected;
+  const document = storedOrRefused(() => fromValibot(make(), { dictionary }));
+  const storesWrong =
+    !!document && (await behaviourOf(v, toValibot(document, { dictionary }))) !== expected;
   return { layers, isValibots, compilesWrong, storesWrong, document: JSON.stringify(document) };
 }
 
@@ -201,4 +206,21 @@ export async function judgeAll(v, belikto, cases = casesOf(v)) {
   const results = [];
   for (const one of cases) results.push(await judge(v, belikto, one));
   return results;
+}
+
+/**
+ * Whether a stack is among those that docs/dictionary.md says cannot be told from Valibot's own.
+ * They are counted apart, and are no excuse for `compile`.
+ */
+export function isStatedLimit(layers, { engine = 'Node', build = '' } = {}) {
+  const isAsync = layers.some((name) => name.endsWith('Async'));
+  const isSecond = build.startsWith('second');
+  const isSecondBundled = isSecond && build.endsWith('minified');
+  const isHidden = {
+    configWithGetter: isAsync || isSecond || build.endsWith('ES2016'),
+    switchesOff: engine === 'Bun' || isSecondBundled,
+    localizes: engine === 'Bun' || isSecondBundled,
+  };
+  if (isSecondBundled && (isAsync || layers.includes('cache'))) isHidden.configuresAndChecks = true;
+  return layers.some((name) => isHidden[name]);
 }
