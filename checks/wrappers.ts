@@ -85,7 +85,9 @@ function isAsInNode(engine, { layers, document }, expected) {
   // Bun cannot tell on which side of a fallback a setting is made, and this one would notice.
   if (layers.includes('fallbackOfConfig')) return true;
   // Nor does it see a setting inside a fallback value, where that has no effect.
-  return layers[0] === 'fallback' || layers[0] === 'fallbackAsync' ? !!document : document === expected;
+  return layers[0] === 'fallback' || layers[0] === 'fallbackAsync'
+    ? !!document
+    : document === expected;
 }
 
 const table = {};
@@ -98,13 +100,17 @@ for (const [engine, build, options = {}] of environments) {
     engine === 'Chromium' ? await runInChromium(file) : runScript(engine, file, options),
   );
   if (!reference.length) reference.push(...results);
-  const unseen = results.filter((one) => one.storesWrong && isStatedLimit(one.layers, { engine, build }));
+  const unseen = results.filter(
+    (one) => one.storesWrong && isStatedLimit(one.layers, { engine, build }),
+  );
   const faults = {
     'stored wrong': results.filter((one) => one.storesWrong && !unseen.includes(one)),
     'compiled wrong': results.filter((one) => one.compilesWrong),
     'unlike Node': results.filter((one, index) => {
       const { document } = reference[index];
-      return one.isValibots && document && !options.refusesMore && !isAsInNode(engine, one, document);
+      return (
+        one.isValibots && document && !options.refusesMore && !isAsInNode(engine, one, document)
+      );
     }),
   };
   const stored = results.filter((one) => one.document && !one.storesWrong).length;

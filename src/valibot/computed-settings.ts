@@ -80,7 +80,9 @@ function spreadPosition(): string | undefined {
 function callsGetter(schema: LiveItem, inner: LiveItem, config: Config): boolean {
   const spread = spreadPosition();
   const overflowsInGetter = (wrapper: LiveItem, wrapped: LiveItem): boolean =>
-    overflowPlaces(wrapper, wrapped).some(({ name, position }) => position === spread || GETTER.test(name));
+    overflowPlaces(wrapper, wrapped).some(
+      ({ name, position }) => position === spread || GETTER.test(name),
+    );
   // The engine's own work may overflow there once, or always: so look twice, and at plain settings.
   const blank = blankSchema();
   return (

@@ -23,7 +23,7 @@ export interface Inside {
 }
 
 /** Whether a schema raises no issues, so that its configuration can neither be seen nor matter. */
-function takesAll({ type, pipe }: LiveItem): boolean {
+export function takesAll({ type, pipe }: LiveItem): boolean {
   return !pipe && (type === 'any' || type === 'unknown');
 }
 

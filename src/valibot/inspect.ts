@@ -62,8 +62,8 @@ function hiddenCall(item: LiveItem, known: Known | undefined, evidence: Evidence
   const call =
     cache?.get(item) ??
     whileUncompiled(item, () => unwrapSchema(item, wrapper, candidates, evidence));
-  if (call) cache?.set(item, call);
-  return call ?? `${wrapper}() hides what it wraps here`;
+  if (typeof call === 'object') cache?.set(item, call);
+  return call ?? `${wrapper}() holds a frozen compiled schema`;
 }
 
 /** The call that made an item, or a phrase that says why only a dictionary can hold it. */

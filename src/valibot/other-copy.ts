@@ -1,5 +1,5 @@
 import { type Frame, fileOf } from './call-stack.ts';
-import { delegatesOf, type Inside } from './inside.ts';
+import { delegatesOf, type Inside, takesAll } from './inside.ts';
 import type { LiveItem } from './live.ts';
 import { ignoreRejection, strangeValue } from './probe.ts';
 import { sampleLike } from './recognize.ts';
@@ -47,12 +47,16 @@ function leavesResultAlone(schema: LiveItem, inside: Inside, fallbacks: number):
   const sample = inside.schema ?? sampleLike(schema);
   // An async schema has its result too late, and a cache would keep ours.
   if (sample?.async || (schema.pipe && schema.async) || schema.cache) return true;
-  const own = sample && inners.length ? countResultUses(sample, inners) : undefined;
-  return own !== undefined && countResultUses(schema, inners) === own + (schema.async ? 0 : fallbacks);
+  // `jsonTuple` has no part that a stub could stand in for.
+  if (!inners.length && !takesAll(schema)) return true;
+  const own = sample && countResultUses(sample, inners);
+  return (
+    own !== undefined && countResultUses(schema, inners) === own + (schema.async ? 0 : fallbacks)
+  );
 }
 
 /** What is known of a stack of wrappers, apart from its calls. */
-interface Evidence {
+interface Shown {
   readonly schema: LiveItem;
   readonly outermost: Wrapper;
   /** The `fallback` and `cache` layers that the schema's properties show. */
@@ -61,7 +65,9 @@ interface Evidence {
 }
 
 /** How many of `message` and `config` must be among the layers, to give the configuration seen. */
-function countConfiguring({ outermost, marked, inside }: Evidence, trace: WrapperTrace): number {
+function countConfiguring({ schema, outermost, marked, inside }: Shown, trace: WrapperTrace): number {
+  // The configuration cannot be seen here, so it may take both.
+  if (takesAll(schema)) return trace.copiesConfig ? 2 : 0;
   const settings = Object.keys(inside.config ?? {});
   const wrappers = new Set<Wrapper>(settings.map((name) => (name === 'message' ? name : 'config')));
   if (!marked.includes(outermost)) wrappers.add(outermost);
@@ -72,9 +78,9 @@ function countConfiguring({ outermost, marked, inside }: Evidence, trace: Wrappe
 export function areOfOtherCopy(
   layers: readonly Frame[],
   trace: WrapperTrace,
-  evidence: Evidence,
+  shown: Shown,
 ): boolean {
-  const { schema, marked, inside } = evidence;
+  const { schema, marked, inside } = shown;
   // Our own kinds are in a file of their own.
   const isValibots = schema.pipe || !(schema.library || schema.wrapper);
   const files = new Set(
@@ -84,7 +90,7 @@ export function areOfOtherCopy(
   if (VALIBOT_FILE.test([...files].join())) return true;
 
   const functions = new Set(layers.map(({ position }) => position)).size;
-  if (functions > marked.length + countConfiguring(evidence, trace)) return false;
+  if (functions > marked.length + countConfiguring(shown, trace)) return false;
   // The outermost layer is known by its text.
   return functions === 1 || leavesResultAlone(schema, inside, Number(marked.includes('fallback')));
 }

@@ -109,12 +109,25 @@ function layersIn(
     return isAsShown ? (layers as Wrapper[]) : undefined;
   }
   if (!layers.every(isFrame) || isFromInstalledValibot(schema)) return undefined;
-  // Compiled for old engines, an async function makes further calls.
-  return schema.async ? layers.filter(({ name }) => name.includes('~run')) : layers;
+  // Compiled for old engines, an async function makes further calls, some of them without a name.
+  const hasHelpers =
+    schema.async && layers.some(({ name }) => /^\s*(at)?\s*$|anonymous/.test(name));
+  const runs = hasHelpers ? layers.filter(({ name }) => name.includes('~run')) : layers;
+  return runs.length ? runs : undefined;
+}
+
+/** What is inside wrappers that are all accounted for. */
+interface Examined extends Inside {
+  /** One of them may be `config`, and not only `message`. */
+  readonly mayHaveSettings: boolean;
 }
 
 /** Looks inside some wrappers, no further than it must. Gives nothing unless all are accounted for. */
-function examine(stack: Stack, known: Inside | undefined, evidence: Evidence): Inside | undefined {
+function examine(
+  stack: Stack,
+  known: Inside | undefined,
+  evidence: Evidence,
+): Examined | undefined {
   const { schema, outermost, marks, endsMarked } = stack;
   const found = traceWrappers(stack, known?.schema);
   const layers: (Wrapper | Frame)[] | undefined = found && layersIn(stack, found);
@@ -132,15 +145,13 @@ function examine(stack: Stack, known: Inside | undefined, evidence: Evidence): I
   // To look inside `custom` is to call its check.
   const isKnownEnough = hasOnlyMarks && (hidesIssues ? !schema.entries : schema.type === 'custom');
   const inside = known ?? (isKnownEnough ? {} : lookInside(schema));
-  const { config, reached } = inside;
-  if (!config && !hasOnlyMarks) return undefined;
+  if (!inside.config && !hasOnlyMarks) return undefined;
 
   const marked = marks.map(([type]) => type);
   if (others.length && !areOfOtherCopy(others, found, { schema, outermost, marked, inside }))
     return undefined;
   const isOneMessage = outermost === 'message' && layers.length === marks.length + 1;
-  const mayHaveGetter = mayHaveConfig && !isOneMessage;
-  return mayHaveGetter && config && reached && isComputed(schema, reached, config) ? undefined : inside;
+  return { ...inside, mayHaveSettings: mayHaveConfig && !isOneMessage };
 }
 
 /** All of the layers, innermost first. Several `message` and `config` calls come back as one. */
@@ -154,29 +165,33 @@ function layersOf({ outermost, marks, endsMarked }: Stack, config: Config = {}):
 
 /**
  * Recovers the calls of `fallback`, `cache`, `message` and `config` around a schema, which may be
- * one of the `candidates`. Gives nothing if unsure.
+ * one of the `candidates`. If unsure, gives a phrase that says why.
  */
 export function unwrapSchema(
   schema: LiveItem,
   outermost: Wrapper,
   candidates: readonly LiveItem[],
   evidence: Evidence,
-): Call | undefined {
+): Call | string {
   const marks = markedLayers(schema, outermost);
   const endsMarked = outermost === 'fallback' || outermost === 'cache';
   const stack = { schema, outermost, marks, endsMarked };
   const known = findKnown(schema, candidates);
   let call = copiedCall(schema, marks.length > 0);
   const inside = (known || call) && examine(stack, known, evidence);
-  if (!inside) return undefined;
+  if (!inside) return `${outermost}() hides what it wraps here`;
+  const { config, reached, mayHaveSettings } = inside;
+  if (mayHaveSettings && config && reached && isComputed(schema, reached, config)) {
+    return 'config() has a setting that is worked out on each parse, such as a getter';
+  }
 
   let inner = inside.schema ?? standIn(call as Call);
-  for (const [type, args] of layersOf(stack, inside.config)) {
+  for (const [type, args] of layersOf(stack, config)) {
     const kind = kindOf({ type });
     const async =
       kind.async === 'optional' && (type === outermost ? awaits(schema) : !!schema.async);
     call = { kind, async, args: { ...args, schema: inner } };
     inner = standIn(call);
   }
-  return call;
+  return call as Call;
 }

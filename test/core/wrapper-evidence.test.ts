@@ -7,7 +7,8 @@ import { casesOf, isStatedLimit, judgeAll } from '../support/wrapper-matrix.ts';
 
 // checks/wrappers.ts runs the whole matrix, in bundles and on other engines too.
 
-const judge = (filter) => judgeAll(v, { compile, fromValibot, toValibot }, casesOf(v).filter(filter));
+const judge = (filter) =>
+  judgeAll(v, { compile, fromValibot, toValibot }, casesOf(v).filter(filter));
 const namesOf = (results) => results.map(({ layers }) => layers.join(' > '));
 const isShort = ({ layers }) => layers.length <= 3 && /^(string|pipe|check)$/.test(layers.at(-1));
 
@@ -69,7 +70,10 @@ test('settings of any plain make are stored', () => {
 
 test("of a user's wrapper and the schema inside it, both in the dictionary, the wrapper is stored", () => {
   const Name = v.pipe(v.string(), v.trim());
-  const own = { ...Name, '~run': (dataset, config) => Name['~run']({ value: `${dataset.value}` }, config) };
+  const own = {
+    ...Name,
+    '~run': (dataset, config) => Name['~run']({ value: `${dataset.value}` }, config),
+  };
   const { node } = fromValibot(v.message(own, 'No'), { dictionary: { Name, own } });
   expect(node.schema).toEqual({ type: 'dictionary', key: 'own' });
   expect(refusal(() => fromValibot(v.message(own, 'No'), { dictionary: { Name } })).code).toBe(
@@ -77,7 +81,7 @@ test("of a user's wrapper and the schema inside it, both in the dictionary, the 
   );
 });
 
-test("a fallback property that no fallback() set is not taken for one", () => {
+test('a fallback property that no fallback() set is not taken for one', () => {
   const schema = v.message({ ...v.string(), fallback: 'a' }, 'No');
   expect(refusal(() => fromValibot(schema)).code).toBe('not_in_dictionary');
 });
