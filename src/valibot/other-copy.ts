@@ -65,7 +65,10 @@ interface Shown {
 }
 
 /** How many of `message` and `config` must be among the layers, to give the configuration seen. */
-function countConfiguring({ schema, outermost, marked, inside }: Shown, trace: WrapperTrace): number {
+function countConfiguring(
+  { schema, outermost, marked, inside }: Shown,
+  trace: WrapperTrace,
+): number {
   // The configuration cannot be seen here, so it may take both.
   if (takesAll(schema)) return trace.copiesConfig ? 2 : 0;
   const settings = Object.keys(inside.config ?? {});

@@ -111,7 +111,7 @@ function layersIn(
   if (!layers.every(isFrame) || isFromInstalledValibot(schema)) return undefined;
   // Compiled for old engines, an async function makes further calls, some of them without a name.
   const hasHelpers =
-    schema.async && layers.some(({ name }) => /^\s*(at)?\s*$|anonymous/.test(name));
+    schema.async && layers.some(({ name }) => /^\s*(at)?\s*$|anonymous|\beval$/.test(name));
   const runs = hasHelpers ? layers.filter(({ name }) => name.includes('~run')) : layers;
   return runs.length ? runs : undefined;
 }
