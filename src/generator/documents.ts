@@ -42,6 +42,8 @@ export function documentOf(
   exports: readonly SchemaExport[],
   { callbacks }: DocumentOptions,
 ): SerializedSchema | BeliktoError[] {
+  const { volatile } = project;
+
   function adopt(value: unknown): string {
     if (callbacks === 'name') return keyFromCode(project, module, value);
     const [site] = project.tracer.sitesOf(value);
@@ -67,6 +69,10 @@ export function documentOf(
         ...project.dictionary,
         adopt,
         definitions,
+        onNode(_, item) {
+          for (const argument of volatile.argumentsOf(item))
+            volatile.warnOfArgument(argument, 'a document holds only data');
+        },
       });
       return stubFault(project, document) ?? document;
     } catch (error) {
@@ -76,7 +82,10 @@ export function documentOf(
   }
 
   const whole = encode(exports);
-  if (!(whole instanceof Error)) return whole;
+  if (!(whole instanceof Error)) {
+    for (const { origin } of exports) volatile.warnOfExport(module, origin);
+    return whole;
+  }
   const errors = new Map<string, BeliktoError>();
   for (const one of exports) {
     const result = errors.has(one.origin) || encode([one]);

@@ -7,13 +7,14 @@ import { Holders } from './carry/holders.ts';
 import { Drizzle } from './drizzle/adapter.ts';
 import { LoadFailure } from './load/failure.ts';
 import { Loader } from './load/loader.ts';
-import type { ProjectModule } from './load/project-module.ts';
+import { ProjectModule } from './load/project-module.ts';
 import type { Resolver } from './load/resolve.ts';
 import { isStub } from './load/stubs.ts';
 import { hasIdentity, isContainer, type Tracer } from './load/trace.ts';
 import { displayPath, realPath } from './paths.ts';
 import { type SchemaExport, schemaExportsOf } from './source-exports.ts';
 import type { LoadOptions, RenderOptions } from './types.ts';
+import { VolatileValues } from './volatile/volatile-values.ts';
 
 /** A source that has been loaded. It has no module if that failed. */
 export interface LoadedSource {
@@ -54,6 +55,9 @@ export class Project {
   readonly outputs: ReadonlySet<string>;
   holders = new Holders([]);
   hasStubs = false;
+  /** Some call has listed the keys or the items of a stub. */
+  hasEnumeratedStubs = false;
+  readonly volatile: VolatileValues = new VolatileValues(this);
   dictionary: DictionaryModule | undefined;
   readonly #loader: Loader;
   readonly #options: LoadOptions;
@@ -106,6 +110,13 @@ export class Project {
     });
     this.holders = new Holders(this.#loader.finished);
     this.hasStubs = [...this.#loader.finished].some(({ exports }) => isStub(exports));
+    this.hasEnumeratedStubs =
+      this.hasStubs &&
+      [...this.#loader.finished].some(
+        (module) =>
+          module instanceof ProjectModule &&
+          [...module.calls.values()].some(({ causes }) => causes.has('stub contents')),
+      );
 
     const sources: LoadedSource[] = [];
     for (const file of files) {

@@ -54,11 +54,23 @@ export function walk(
   }
 }
 
+/** A node's children, apart from those under the keys in `except`. */
+export function childrenOf(node: Node, except: readonly string[]): Node[] {
+  const keys = (visitorKeys[node.type] ?? []).filter((key) => !except.includes(key));
+  return keys.flatMap((key) => Reflect.get(node, key)).filter(Boolean);
+}
+
 export function isFunction(node: Node): boolean {
   return (
     node.type === 'ArrowFunctionExpression' ||
     node.type === 'FunctionExpression' ||
     node.type === 'FunctionDeclaration'
+  );
+}
+
+export function isCall({ type }: Node): boolean {
+  return (
+    type === 'CallExpression' || type === 'NewExpression' || type === 'TaggedTemplateExpression'
   );
 }
 
@@ -114,4 +126,29 @@ export function declarationIn(statement: Node): Node {
 
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length;
+}
+
+/** Whether an expression is a literal at every depth, and so gives the same value anywhere. */
+export function isDeepLiteral(expression: Node | null): boolean {
+  const node = expression && withoutTypes(expression);
+  switch (node?.type) {
+    case 'TemplateLiteral':
+      return node.expressions.every(isDeepLiteral);
+    case 'UnaryExpression':
+      return isDeepLiteral(node.argument);
+    case 'BinaryExpression':
+      return isDeepLiteral(node.left) && isDeepLiteral(node.right);
+    case 'ArrayExpression':
+      return node.elements.every(isDeepLiteral);
+    case 'ObjectExpression':
+      return node.properties.every(
+        (one) => one.type === 'Property' && !one.computed && isDeepLiteral(one.value),
+      );
+    case 'NewExpression':
+      return (
+        /^(Set|Map|RegExp)$/.test(nameOf(node.callee) ?? '') && node.arguments.every(isDeepLiteral)
+      );
+    default:
+      return node?.type === 'Literal';
+  }
 }

@@ -172,6 +172,24 @@ test('callbacks from JavaScript, with JSON that Node can import', async () => {
   expect(project.run(code)).toBe('true false');
 });
 
+test.each([
+  ['../lib/rules.js', 'lib/rules.d.ts', true],
+  ['rules', 'lib/types/all.d.ts', true],
+  ['../lib/rules.js', 'lib/other.d.ts', false],
+])('an import of JavaScript as %s, with %s', async (specifier, declarations, isChecked) => {
+  const { code } = await createProject(
+    {
+      'lib/package.json': '{ "exports": { "types": "./types/all.d.ts", "default": "./rules.js" } }',
+      'lib/rules.js': 'export const isOk = (text) => !text;',
+      [declarations]: 'export function isOk(text: string): boolean;',
+      'src/a.ts': `${V}import { isOk } from '${specifier}';
+        export const A = v.pipe(v.string(), v.check(isOk));`,
+    },
+    { rules: './lib' },
+  ).generate();
+  expect(code['a.ts'].includes('@ts-nocheck')).toBe(!isChecked);
+});
+
 test('a collection that another module fills is shared, not copied', async () => {
   const project = createProject({
     'src/a.ts': `${V}export const names = new Set<unknown>();

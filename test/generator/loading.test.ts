@@ -230,10 +230,55 @@ describe('stubs', () => {
     'v.pipe(v.number(), v.maxValue(Number(env.A)))',
     'v.string(env.A)',
     'v.object({ a: env.A })',
+    'v.object({ ...env.entries })',
+    "v.pick(v.object({ ...env.entries, a: v.null() }), ['id'])",
+    'v.picklist(Object.values(env))',
+    "v.picklist(Object.values(env).filter((one) => typeof one === 'string'))",
+    'v.picklist([...env.roles])',
+    'v.union(Array.from(env.roles, (role) => v.literal(role)))',
+    'v.pipe(v.string(), v.maxLength(Object.keys(env).length))',
+    'v.object(Object.fromEntries(Object.keys(env).slice(1).map((key) => [key, v.null()])))',
+    'v.object(v.entriesFromList(env.keys, v.string()))',
+    'v.enum(env.Role)',
+    'v.keyof(env.Row)',
+    "v.omit(env.Row, ['id'])",
+    'v.partial(env.Row)',
+    'v.pipe(env.Row, v.readonly())',
+    "v.message(env.Row, 'text')",
+    "v.array(v.pick(env.Row, ['id']))",
   ])('never reach a schema, as in %s', async (schema) => {
     const source = `${V}import { env } from 'config'; export const A = ${schema};`;
     const { errors } = await createProject({ 'src/a.ts': source }).generate({ stubs: ['config'] });
     expect(errors).toEqual([expect.stringMatching(/^src\/a.ts:2: export A: .*stub/)]);
+  });
+
+  test('may be spread and listed beside the schemas, and are named if they decide a branch', async () => {
+    const source = `${V}import { env } from 'config';
+      export const options = { ...env, keys: Object.keys(env) };
+      export const A = v.string();
+      export const B = env.strict ? v.string() : v.any();`;
+    const { errors, warnings } = await createProject({ 'src/a.ts': source }).generate({
+      stubs: ['config'],
+    });
+    expect(errors).toEqual([]);
+    expect(warnings).toEqual([
+      expect.stringContaining('src/a.ts:5: export B depends on a stubbed module'),
+    ]);
+  });
+
+  test.each([
+    ['pg', true],
+    ['server-only', true],
+    ['$env/static/private', true],
+    ['$env/static/public', false],
+    ['./style.css', false],
+  ])('behind the import of a callback, as %s is', async (specifier, isForServers) => {
+    const { warnings } = await createProject({
+      'lib/rules.ts': `import '${specifier}'; ${RULES}`,
+      'src/a.ts': `${V}import { MAX, isOk } from '../lib/rules.js';\n${USE}`,
+    }).generate({ stubs: ['pg'] });
+    const warning = expect.stringContaining(`which pulls in the stubbed "${specifier}"`);
+    expect(warnings).toEqual(isForServers ? [warning] : []);
   });
 });
 
@@ -263,6 +308,32 @@ test.each([
   expect(errors).toEqual([expect.stringMatching(message)]);
   expect(Object.keys(written)).toEqual(['z.ts']);
   expect(dependencies.map((file) => relative(project.cwd, file))).toContain(join('lib', 'b.ts'));
+});
+
+test.each([
+  [
+    'rules',
+    { main: 'dist/index.js' },
+    '"rules" is installed but not built: its package has no dist/index.js. Build it',
+  ],
+  [
+    'rules/a',
+    { exports: { './*': { import: './dist/*.js' } } },
+    'not built: its package has no ./dist/',
+  ],
+  ['rules/typo', { main: 'index.ts' }, 'though its package is installed. Correct the path'],
+  ['rules/typo', { exports: './dist/index.js' }, 'is not exported'],
+  ['$lib/paraglide/messages', {}, 'Correct the alias, or generate the file'],
+])('says why %s is not found in a package with %j', async (specifier, manifest, message) => {
+  const { errors } = await createProject(
+    {
+      'rules/package.json': JSON.stringify(manifest),
+      [manifest.main === 'index.ts' ? 'rules/index.ts' : 'rules/src/index.ts']: RULES,
+      'src/a.ts': `import '${specifier}';`,
+    },
+    { rules: './rules' },
+  ).generate();
+  expect(errors).toEqual([expect.stringContaining(message)]);
 });
 
 test('a cycle is entered at its barrel, and never reads a value that is not there yet', async () => {

@@ -102,26 +102,41 @@ export async function expectSameSchemas(original, generated, inputs) {
   for (const [name, schema] of schemas) await expectSameBehaviour(schema, generated[name], inputs);
 }
 
-/** Type-checks all the TypeScript generated so far, in one run of the compiler. */
-export function expectTypesToCheck({ module = 'Preserve', ...options } = {}) {
+/** Type-checks all the TypeScript generated so far, without Node's types and with them. */
+export function expectTypesToCheck({ module = 'Preserve', ...given } = {}) {
   expect(typedOutputs).not.toEqual([]);
   const ts = createRequire(import.meta.url)('typescript');
-  const program = ts.createProgram(typedOutputs.splice(0), {
+  const names = typedOutputs.splice(0);
+  const options = {
     ...{ strict: true, noEmit: true, skipLibCheck: true, allowImportingTsExtensions: true },
-    ...{ types: [], lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'], resolveJsonModule: true },
+    ...{ lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'], resolveJsonModule: true },
+    typeRoots: [join(installed, '@types')],
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind[module],
-    ...options,
-  });
-  const outputs = program.getRootFileNames().map((name) => program.getSourceFile(name));
-  const problems = outputs
-    .flatMap((file) => [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
-    ])
-    .map(({ file, start, messageText }) => {
-      const line = file.text.split('\n')[file.getLineAndCharacterOfPosition(start).line];
-      return `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')} in ${line}`;
-    });
-  expect(problems).toEqual([]);
+    ...given,
+  };
+  // Both programs share the parsed files.
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  const parsed = new Map();
+  host.getSourceFile = (name, ...rest) =>
+    parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
+  for (const types of [[], ['node']]) {
+    const program = ts.createProgram(names, { ...options, types }, host);
+    const hasNode = program
+      .getSourceFiles()
+      .some(({ fileName }) => /@types\/node\//.test(fileName));
+    if (types.length) expect(hasNode).toBe(true);
+    const problems = names
+      .map((name) => program.getSourceFile(name))
+      .flatMap((file) => [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+      ])
+      .map(({ file, start, messageText }) => {
+        const line = file.text.split('\n')[file.getLineAndCharacterOfPosition(start).line];
+        return `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')} in ${line}`;
+      });
+    expect({ types, problems }).toEqual({ types, problems: [] });
+  }
 }

@@ -12,7 +12,7 @@ import { isFunction, isTypeScript } from '../syntax.ts';
 import { Closures, closesOverState } from './closures.ts';
 import { pure } from './declarations.ts';
 import type { Declared } from './exporters.ts';
-import { extract, IMPORT_REMEDY } from './extract.ts';
+import { extract, IMPORT_REMEDY, type Surroundings } from './extract.ts';
 import { globalCode } from './globals.ts';
 import type { Holder, Holders } from './holders.ts';
 import { ImportList } from './import-list.ts';
@@ -39,14 +39,14 @@ export class Carrier {
   readonly project: Project;
   readonly target: Target;
   readonly imports: ImportList;
-  readonly variables = new Variables(this);
+  readonly variables: Variables = new Variables(this);
   readonly holders: Holders;
   readonly tracer: Tracer;
   /** The code for a schema, which the output declares or imports. */
   readonly schema: (schema: object) => Snippet;
   /** Whether some of the code comes from JavaScript, and so has no types. */
   copiesJavaScript = false;
-  readonly #closures = new Closures(this);
+  readonly closures: Closures = new Closures(this);
   readonly #standIns = new Map<object, Piece>();
 
   constructor(
@@ -85,8 +85,8 @@ export class Carrier {
     return [...code, printAccess([key])];
   }
 
-  /** Copies a node. `site` gives the variables of the functions around it. */
-  copy(module: ProjectModule, node: Node, site?: Site): Snippet {
+  /** Copies a node. `site` gives the variables of the functions around it, or `bindLocal` their code. */
+  copy(module: ProjectModule, node: Node, site?: Site, bindLocal?: Surroundings['bind']): Snippet {
     this.copiesJavaScript ||= !isTypeScript(module.file);
     return extract(node, {
       module,
@@ -97,7 +97,8 @@ export class Carrier {
       bind: (name) =>
         scopesOf(module).isTopLevel(name.variable)
           ? this.variables.bind(module, name)
-          : this.#closures.bind(site as Site, name),
+          : (bindLocal?.(name) ??
+            this.closures.bind(site as Site, name, { mayCopy: this.target.copyClosures })),
     });
   }
 
@@ -141,6 +142,8 @@ export class Carrier {
     value: unknown,
     declared: Declared & { site?: Site },
   ): Snippet {
+    if (typeof value !== 'function')
+      this.project.volatile.warnOfVariable(declared.module, declared.variable, declared.site);
     const isLiteral = !hasIdentity(value) || typeof value === 'function';
     const type = this.target.typescript ? this.#typeOf(value, declared) : undefined;
     const operand = typeof value === 'function' ? ['(', ...code, ')'] : code;
@@ -205,9 +208,13 @@ export class Carrier {
     // A schema's own name is about to be declared by the output.
     const isNamed = ({ isImport }: Holder): boolean =>
       !isSchema(value) || (isImport && !made.length);
-    yield* through(this.holders.of(value).filter(isNamed));
+    const named = this.holders.of(value).filter(isNamed);
+    const isNear = (holder: Holder): boolean => holder.module === source;
+    yield* through(named.filter(isNear));
+    // A member of an import, as in `m.required`, goes before the declaration that it leads to.
     const around = this.holders.around(value);
-    yield* through(around.filter(({ isImport }) => isImport && !isSchema(value)));
+    const members = around.filter(({ isImport }) => isImport && !isSchema(value));
+    yield* through([...named.filter((one) => !isNear(one)), ...members]);
     yield* made;
     yield* through([...this.holders.of(value), ...around]);
     const passed = this.holders.reexportOf(value);

@@ -3,9 +3,10 @@ import { hasIdentity, isContainer } from '../load/trace.ts';
 import { isFunction, isTypeWrapper, nameOf } from '../syntax.ts';
 import { asNode, type Scopes, type Variable } from './scope.ts';
 
-const MUTATING_METHODS =
+export const MUTATING_METHODS: RegExp =
   /^(add|clear|copyWithin|delete|fill|pop|push|reverse|set([A-Z]\w*)?|shift|sort|splice|unshift)$/;
-const MUTATING_FUNCTIONS = /^(Object|Reflect)\.(assign|set|de(fine|lete)Propert\w+)$/;
+export const MUTATING_FUNCTIONS: RegExp =
+  /^(Object|Reflect)\.(assign|set|de(fine|lete)Propert\w+)$/;
 /** Methods that are done with their callback when they return. */
 const LOOPS = /^(forEach|map|flatMap|filter|reduce|some|every|find)$/;
 

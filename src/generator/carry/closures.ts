@@ -1,8 +1,7 @@
 import { isSchema, type Site } from '../load/trace.ts';
-import { walk } from '../syntax.ts';
+import { isDeepLiteral, walk } from '../syntax.ts';
 import type { Carrier } from './carrier.ts';
 import { changesOf } from './changes.ts';
-import { isDeepLiteral } from './declarations.ts';
 import { type FreeName, IMPORT_REMEDY } from './extract.ts';
 import { describeValue, firstOf, type Piece, Refusal, type Snippet } from './pieces.ts';
 import { asNode, scopesOf, type Variable } from './scope.ts';
@@ -33,8 +32,15 @@ export class Closures {
     this.#carrier = carrier;
   }
 
-  /** The code for a name in copied code that belongs to a function around `site`. */
-  bind(site: Site, { variable, identifier, when }: FreeName): Snippet {
+  /**
+   * The code for a name in copied code that belongs to a function around `site`. `mayCopy` allows
+   * its value to be written, whether or not that stands in the source.
+   */
+  bind(
+    site: Site,
+    { variable, identifier, when }: FreeName,
+    { mayCopy }: { mayCopy: boolean },
+  ): Snippet {
     const carrier = this.#carrier;
     const { module } = site;
     const { name } = variable;
@@ -47,7 +53,7 @@ export class Closures {
     const { later, setUp } = changesOf(scopesOf(module), variable, value);
     if (later) throw refusal('which changes from call to call');
     if (setUp && when === 'load') throw refusal('which has changed since');
-    if (!carrier.target.copyClosures && (setUp || !isInSource(variable, value))) {
+    if (!mayCopy && (setUp || !isInSource(variable, value))) {
       const role = isArgument(variable) ? 'an argument' : 'a variable';
       throw refusal(`${role} of the function that made it`, COPY_REMEDY);
     }

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { isFunction, nameOf, walk, withoutTypes } from '../syntax.ts';
+import { isFunction, walk } from '../syntax.ts';
 import type { Piece, Snippet } from './pieces.ts';
 import { asNode, type Scopes, type Variable } from './scope.ts';
 
@@ -23,31 +23,6 @@ function mayHaveEffects(node: Node): boolean {
     return node.left.type !== 'Literal' || node.right.type !== 'Literal';
   }
   return EFFECTS.test(node.type);
-}
-
-/** Whether an expression is a literal at every depth, and so gives the same value anywhere. */
-export function isDeepLiteral(expression: Node | null): boolean {
-  const node = expression && withoutTypes(expression);
-  switch (node?.type) {
-    case 'TemplateLiteral':
-      return node.expressions.every(isDeepLiteral);
-    case 'UnaryExpression':
-      return isDeepLiteral(node.argument);
-    case 'BinaryExpression':
-      return isDeepLiteral(node.left) && isDeepLiteral(node.right);
-    case 'ArrayExpression':
-      return node.elements.every(isDeepLiteral);
-    case 'ObjectExpression':
-      return node.properties.every(
-        (one) => one.type === 'Property' && !one.computed && isDeepLiteral(one.value),
-      );
-    case 'NewExpression':
-      return (
-        /^(Set|Map|RegExp)$/.test(nameOf(node.callee) ?? '') && node.arguments.every(isDeepLiteral)
-      );
-    default:
-      return node?.type === 'Literal';
-  }
 }
 
 /** Marks an expression as free of side effects, so that a bundle without its schema drops it. */

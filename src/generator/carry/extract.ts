@@ -21,7 +21,7 @@ export interface Surroundings {
   /** Without it, types are about to be stripped, so what they name is not needed. */
   readonly typescript: boolean;
   readonly isEsm: boolean;
-  /** The code for a free name, which starts with the use of a piece. */
+  /** The code for a free name, which starts with the use of a piece or is a literal. */
   bind(name: FreeName): Snippet;
   /** The code for a type that a function around the node declares, if it is known. */
   localType(variable: Variable): Snippet | undefined;
@@ -134,9 +134,14 @@ export function extract(root: Node, surroundings: Surroundings): Snippet {
       edits.push({ start, end, code: known ?? (inferred ? [] : ['any']) });
       return;
     }
-    const [use, ...rest] = surroundings.bind({ variable, identifier: node, when, isType });
+    const bound = surroundings.bind({ variable, identifier: node, when, isType });
+    const [use, ...rest] = bound;
     const key = shorthandKey(scopes, node);
-    const head = { ...(use as Use), when, hidden };
+    if (typeof use !== 'object' || !('piece' in use)) {
+      edits.push({ ...range, code: key ? [`${key}: `, ...bound] : bound });
+      return;
+    }
+    const head = { ...use, when, hidden };
     const code = key && rest.length ? [`${key}: `, head, ...rest] : [{ ...head, key }, ...rest];
     edits.push({ ...range, code });
   }

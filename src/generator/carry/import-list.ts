@@ -12,7 +12,7 @@ import type { Target } from './target.ts';
 export class ImportList {
   /** What to tell the user if a piece ends up being imported at run time. */
   readonly warnings = new Map<Piece, Set<string>>();
-  /** The pieces that come from JavaScript, and so have no types. */
+  /** The pieces that come from JavaScript without a declaration file, and so have no types. */
   readonly untyped = new Set<Piece>();
   /** The specifiers that are imported `with { type: "json" }`. */
   readonly attributed = new Set<string>();
@@ -103,8 +103,10 @@ export class ImportList {
       );
     }
     if (!(target instanceof ProjectModule)) return;
-    if (!isTypeScript(target.file)) this.untyped.add(piece);
-    else if (!this.#target.typescript) {
+    const { resolver, output } = this.#target;
+    if (!isTypeScript(target.file)) {
+      if (!resolver.hasDeclarations(specifier, output, target.file)) this.untyped.add(piece);
+    } else if (!this.#target.typescript) {
       this.#warn(
         piece,
         `imports "${specifier}", which is TypeScript, so it needs a runtime or a bundler that reads that.`,

@@ -61,7 +61,7 @@ export function hasNamedExports(specifier: string, target: Module | undefined): 
   return isValibot(specifier) || isBuiltin(specifier) || target?.exports === target?.namespace;
 }
 
-/** The heavy modules that importing a module loads: drizzle, and those of Node's. */
+/** What importing a module loads that is not for a browser: drizzle, Node's modules and stubbed ones. */
 export function serverModulesBehind(start: Module): string[] {
   const found = new Set<string>();
   const reached = new Set([start]);
@@ -72,6 +72,8 @@ export function serverModulesBehind(start: Module): string[] {
       found.add(module.file.replace(/^(node:)?/, 'node:'));
     } else if (/node_modules[\\/]drizzle-/.test(module.file)) {
       found.add('drizzle');
+    } else if (module.serverSpecifier) {
+      found.add(`the stubbed "${module.serverSpecifier}"`);
     }
   }
   return [...found].sort();

@@ -1,5 +1,5 @@
 import { builderName, isAmong } from '../../types/table.ts';
-import { inspect } from '../../valibot/inspect.ts';
+import { argumentOf, inspect } from '../../valibot/inspect.ts';
 import {
   type BuilderCall,
   isLiveItem,
@@ -7,12 +7,15 @@ import {
   type LiveItem,
 } from '../../valibot/live.ts';
 import { adapterCallback } from '../drizzle/adapter.ts';
+import { holdsValues } from '../load/builders.ts';
 import { rawCalls } from '../load/packages.ts';
 import type { Site } from '../load/trace.ts';
 import type { Project } from '../project.ts';
+import type { VolatileArgument } from '../volatile/volatile-values.ts';
 import type { Carrier } from './carrier.ts';
 import type { Holder } from './holders.ts';
 import type { Snippet } from './pieces.ts';
+import { mayRepeat, repeatArgument } from './repeat.ts';
 import { scopesOf } from './scope.ts';
 
 /** The code for a dictionary key, and its type if that can be named. */
@@ -53,6 +56,21 @@ export function hasOwnTypes(project: Project, item: LiveItem): boolean {
   return Boolean(typedSiteOf(project, item) ?? adapterCallback(item.check)?.type);
 }
 
+/** Whether the node of an item can hold a dictionary key in the place of this argument. */
+export function takesKey({ field }: VolatileArgument): boolean {
+  return (
+    field.type === 'value' &&
+    (field.accepts.includes('dictionary') || field.accepts.includes('function'))
+  );
+}
+
+/** Whether an item is written as a whole, as it repeats an argument that its node cannot hold. */
+export function repeatsWhole(project: Project, item: LiveItem): boolean {
+  const repeated = project.volatile.argumentsOf(item).filter(mayRepeat);
+  if (repeated.every(takesKey)) return false;
+  return Boolean(callOf(item)?.kind.args.every(([, field]) => holdsValues(field)));
+}
+
 function builderCall(builder: string, types: Snippet, args: Snippet[]): Snippet {
   const list = args.flatMap((code, index) => (index ? [', ', ...code] : code));
   return [`v.${builder}`, ...types, '(', ...list, ')'];
@@ -65,7 +83,8 @@ function schemaType(output: Snippet): Snippet {
 function itemEntry(project: Project, carrier: Carrier, item: LiveItem): Entry | undefined {
   const raw = rawCalls.get(item);
   const { typescript } = carrier.target;
-  if (!raw && !(typescript && hasOwnTypes(project, item))) return undefined;
+  if (!raw && !(typescript && hasOwnTypes(project, item)) && !repeatsWhole(project, item))
+    return undefined;
   const site = typescript ? typedSiteOf(project, item) : undefined;
   const node = site && scopesOf(site.module).nodeAt(site);
   const given = node?.type === 'CallExpression' ? node.typeArguments : undefined;
@@ -79,13 +98,21 @@ function itemEntry(project: Project, carrier: Carrier, item: LiveItem): Entry | 
     return { code: builderCall(raw.builder, types, args) };
   }
 
-  const { kind, async, args } = callOf(item) as BuilderCall;
+  const call = callOf(item) as BuilderCall;
+  const { kind, async, args } = call;
+  const volatile = project.volatile.argumentsOf(item);
   const holder = enumHolderOf(project, args.enum);
   // A copy of an enum is compatible with the original, and needs no import.
   const members = holder && carrier.held(holder);
+  const isGiven = (name: string): boolean =>
+    argumentOf(call, name) !== undefined || volatile.some((one) => one.name === name);
   const code = kind.args
-    .filter(([name]) => args[name] !== undefined)
-    .map(([name]) => (name === 'enum' && members) || carrier.expression(args[name]));
+    .slice(0, kind.args.findLastIndex(([name]) => isGiven(name)) + 1)
+    .map(([name]) => {
+      const repeated = volatile.find((one) => one.name === name);
+      if (repeated) return repeatArgument(carrier, repeated);
+      return (name === 'enum' && members) || carrier.expression(argumentOf(call, name));
+    });
   const first = site && given?.params[0] && carrier.copy(site.module, given.params[0], site);
   const output = members ?? (item.type === 'custom' ? (first ?? standIn) : undefined);
   return {

@@ -15,6 +15,7 @@ export function asNode(node: object): Node {
 /** A source's syntax tree, and what each name in it refers to. */
 export class Scopes {
   readonly text: string;
+  readonly program: Node;
   readonly statements: readonly Node[];
   /** The variables, imports and types at the top level. */
   readonly topLevel: ReadonlyMap<string, Variable>;
@@ -32,6 +33,7 @@ export class Scopes {
       jsxPragma: null,
       childVisitorKeys: visitorKeys,
     });
+    this.program = program;
     this.statements = program.body;
     this.topLevel = scopes[1]?.set ?? new Map();
     walk(program, (node, parent) => {

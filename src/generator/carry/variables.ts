@@ -1,11 +1,11 @@
 import type { Node } from 'oxc-parser';
 import type { ProjectModule } from '../load/project-module.ts';
 import { hasIdentity, isContainer, isSchema, snapshot } from '../load/trace.ts';
-import { isFunction, isTypeScript, walk, withoutTypes } from '../syntax.ts';
+import { isDeepLiteral, isFunction, isTypeScript, walk, withoutTypes } from '../syntax.ts';
 import type { Carrier } from './carrier.ts';
 import { type Changes, changesOf } from './changes.ts';
 import { COPY_REMEDY, closesOverState } from './closures.ts';
-import { declarationsOf, isAmbient, isDeepLiteral, statementOf } from './declarations.ts';
+import { declarationsOf, isAmbient, statementOf } from './declarations.ts';
 import { callsCounter, declarationBehind, isExposed } from './exporters.ts';
 import { type FreeName, IMPORT_REMEDY } from './extract.ts';
 import { exportNameOf, identityMatters, isShared } from './identity.ts';

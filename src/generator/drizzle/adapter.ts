@@ -66,7 +66,7 @@ const ADAPTER_CALLBACKS: readonly { text: string; name: string; code: Snippet; t
       text: 'v=>vinstanceofBuffer',
       name: 'isBuffer',
       code: [
-        '(input: unknown): boolean {\n  const { Buffer } = globalThis as { Buffer?: new () => object };\n  return Buffer !== undefined && input instanceof Buffer;\n}',
+        '(input: unknown): boolean {\n  const { Buffer } = globalThis as unknown as { Buffer?: new () => object };\n  return Buffer !== undefined && input instanceof Buffer;\n}',
       ],
       // `Buffer` itself would be an error in a project without Node's types.
       type: [

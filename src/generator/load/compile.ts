@@ -11,6 +11,8 @@ type Steps = Generator<undefined> | AsyncGenerator<undefined>;
 /** A file of the project, ready to be evaluated any number of times. */
 export interface Compiled extends Linkable {
   readonly text: string;
+  /** It may read a global such as `process` or `window`, or test whether one exists. */
+  readonly readsGlobals: boolean;
   bind(scope: object): () => Steps;
   /** The source's line for a position in a stack trace. */
   lineOf(line: number, column: number): number;
@@ -33,7 +35,7 @@ function withHelpers(file: string, source: string): string {
 }
 
 export function compile(file: string, text: string): Compiled {
-  const traced = instrument(text, parse(file, text));
+  const { code: traced, readsGlobals } = instrument(text, parse(file, text));
   const result = toJavaScript(file, traced, false);
   const [error] = result.errors.filter(({ severity }) => severity === 'Error');
   if (error) {
@@ -45,6 +47,7 @@ export function compile(file: string, text: string): Compiled {
   return {
     ...linkable,
     text,
+    readsGlobals,
     bind: compileFunction(linkable.code, [], { filename: file }) as Compiled['bind'],
     lineOf(line, column) {
       if (needsHelpers) return line;

@@ -3,6 +3,7 @@ import { systemFault } from '../paths.ts';
 import { lineAt, ParseError } from '../syntax.ts';
 import { type Module, ProjectModule } from './project-module.ts';
 import type { Resolver } from './resolve.ts';
+import { explainUnresolved } from './unresolved.ts';
 
 /** Why a file did not load. `file` is the one at fault, which may be one that it imports. */
 export class LoadFailure extends Error {
@@ -91,12 +92,10 @@ function cycleThrough(start: ProjectModule): string[] {
 export function unresolved(specifier: string, importer: ProjectModule, resolver: Resolver): Error {
   const { text } = importer.compiled;
   const offset = Math.max(...['"', "'"].map((quote) => text.indexOf(quote + specifier + quote)));
-  const detail = resolver.explain(specifier, importer.file);
-  const remedy = /^[./]/.test(specifier) ? 'Correct the path' : 'Install it';
   const failure = new LoadFailure(
     importer.file,
     offset < 0 ? undefined : lineAt(text, offset),
-    `cannot find ${JSON.stringify(specifier)}${detail ? ` (${detail})` : ''}. ${remedy}, or pass --stub ${specifier} if the schemas do not need it.`,
+    `${explainUnresolved(specifier, importer.file, resolver)}, or pass --stub ${specifier} if the schemas do not need it.`,
   );
   // Code that tries an optional dependency looks at this.
   return Object.assign(failure, { code: 'MODULE_NOT_FOUND' });

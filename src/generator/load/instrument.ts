@@ -1,6 +1,17 @@
 import MagicString from 'magic-string';
 import type { Node, Program } from 'oxc-parser';
-import { declarationIn, isFunction, isTypeWrapper, nameOf, walk, withoutTypes } from '../syntax.ts';
+import {
+  declarationIn,
+  isCall,
+  isDeepLiteral,
+  isFunction,
+  isTypeWrapper,
+  nameOf,
+  walk,
+  withoutTypes,
+} from '../syntax.ts';
+import { holdsValues, kindsByBuilder } from './builders.ts';
+import type { Cause } from './call-stack.ts';
 import { isValibot } from './resolve.ts';
 
 /** The name under which instrumented code finds the loader. */
@@ -21,14 +32,47 @@ const RESULT_PARENTS = new Set([
   'ExportDefaultDeclaration',
 ]);
 
-function valibotNames(program: Program): Set<string | undefined> {
-  return new Set(
+/** The globals that differ between machines, processes or runtimes. Sensors watch the rest. */
+export const GLOBAL_CAUSES: ReadonlyMap<string, Cause> = new Map(
+  Object.entries({
+    environment: 'process Deno Bun __dirname __filename fetch',
+    runtime:
+      'globalThis global window self document navigator location localStorage sessionStorage',
+    clock: 'performance Temporal',
+    locale: 'Intl',
+  }).flatMap(([cause, names]) => names.split(' ').map((name) => [name, cause as Cause] as const)),
+);
+
+/** Whether the result of a call is remembered, and with its type arguments. */
+export type Tracing = 'result' | 'typed';
+
+/** By local name, what a module imports from Valibot. */
+function valibotImports(program: Program): Map<string | undefined, Node> {
+  return new Map(
     program.body.flatMap((statement) =>
       statement.type === 'ImportDeclaration' && isValibot(statement.source.value)
-        ? statement.specifiers.map(({ local }) => local.name)
+        ? statement.specifiers.map((specifier) => [specifier.local.name, specifier] as const)
         : [],
     ),
   );
+}
+
+/** Whether a node may read what differs between runs, where no sensor would notice. */
+function mayReadGlobal(node: Node, parent: Node): boolean {
+  if (node.type === 'UnaryExpression') return node.operator === 'typeof';
+  if (node.type !== 'Identifier') return node.type === 'MetaProperty';
+  const isKey = Reflect.get(parent, 'key') === node || Reflect.get(parent, 'property') === node;
+  return GLOBAL_CAUSES.has(node.name) && !isKey;
+}
+
+/** Whether a builder is given only schemas, actions, callbacks and literals, which its result shows. */
+function hasPlainArguments(builder: string, args: readonly Node[]): boolean {
+  const fields = kindsByBuilder.get(builder)?.args;
+  if (!fields) return builder === 'pipe' || builder === 'pipeAsync';
+  return fields.every(([, field], position) => {
+    const node = args[position];
+    return !node || !holdsValues(field) || isFunction(node) || isDeepLiteral(node);
+  });
 }
 
 /**
@@ -50,11 +94,16 @@ function isMethod(parent: Node): boolean {
 
 /**
  * Makes a source report where its functions, and the results of its calls, come from: a live value
- * says nothing reliable about its text or its scope. Every line keeps its number.
+ * says nothing reliable about its text or its scope. It also reports which calls and functions run.
+ * Every line keeps its number.
  */
-export function instrument(text: string, program: Program): string {
+export function instrument(
+  text: string,
+  program: Program,
+): { code: string; readsGlobals: boolean } {
   const code = new MagicString(text);
-  const valibot = valibotNames(program);
+  const valibot = valibotImports(program);
+  let readsGlobals = false;
   const site = ({ start, end }: Node): string => `${start}, ${end}, ${READER}`;
 
   function wrap(node: Node, hook: string, rest: string): void {
@@ -63,6 +112,38 @@ export function instrument(text: string, program: Program): string {
 
   function isValibotCall({ callee }: { callee: Node }): boolean {
     return valibot.has(nameOf(callee.type === 'MemberExpression' ? callee.object : callee));
+  }
+
+  function needsNoWatching(node: Node): boolean {
+    if (node.type !== 'CallExpression' || !isValibotCall(node)) return false;
+    const { callee } = node;
+    const specifier = valibot.get(nameOf(callee));
+    const name =
+      callee.type === 'MemberExpression'
+        ? callee.property
+        : Reflect.get(specifier ?? {}, 'imported');
+    return hasPlainArguments(nameOf(name ?? callee) ?? '', node.arguments);
+  }
+
+  function watchCall(node: Node, parent: Node): void {
+    const tracing: Tracing | false = isTypedCall(node)
+      ? 'typed'
+      : isWorthTracing(node, parent) && 'result';
+    const isInsideChain = isInChain(node) && parent.type !== 'ChainExpression';
+    if (!tracing && (isInsideChain || needsNoWatching(node))) return;
+    code.appendRight(node.start, ` ${HOOKS}.leave(${HOOKS}.enter(${site(node)}), (`);
+    code.prependLeft(node.end, tracing ? `), "${tracing}")` : '))');
+  }
+
+  function watchFunction(node: Node): void {
+    const body: Node | null = Reflect.get(node, 'body');
+    const hook = `${HOOKS}.ran(${node.start}, ${node.end})`;
+    if (body?.type === 'BlockStatement') {
+      const directive = body.body.findLast((statement) => Reflect.get(statement, 'directive'));
+      code.prependLeft(directive?.end ?? body.start + 1, `;${hook};`);
+    } else if (body) {
+      code.appendRight(body.start, `(${hook}, `).prependLeft(body.end, ')');
+    }
   }
 
   function isTypedCall(node: Node): boolean {
@@ -91,20 +172,18 @@ export function instrument(text: string, program: Program): string {
     // An enum's members are constants, and a decorator has a grammar of its own.
     if (node.type === 'TSEnumDeclaration' || node.type === 'Decorator') return false;
     if (!parent || (isTypeWrapper(parent) && isInChain(node))) return true;
-    if (node.type === 'FunctionDeclaration') {
-      if (parent.type !== 'BlockStatement') return true;
+    readsGlobals ||= mayReadGlobal(node, parent);
+    if (node.type === 'FunctionDeclaration' && parent.type === 'BlockStatement') {
       const first = parent.body.find((statement) => !Reflect.get(statement, 'directive')) ?? node;
       code.appendLeft(first.start, `;${HOOKS}.trace(${node.id?.name}, ${site(node)});`);
-    } else if (isFunction(node) && !isMethod(parent)) {
+    } else if (node.type !== 'FunctionDeclaration' && isFunction(node) && !isMethod(parent)) {
       wrap(node, 'trace', `${site(node)}, ${JSON.stringify(inferredName(parent))}`);
-    } else if (isTypedCall(node)) {
-      wrap(node, 'typed', site(node));
-    } else if (isWorthTracing(node, parent)) {
-      wrap(node, 'trace', site(node));
     }
+    if (isFunction(node)) watchFunction(node);
+    else if (isCall(node)) watchCall(node, parent);
     return true;
   });
-  return code.toString();
+  return { code: code.toString(), readsGlobals };
 }
 
 /** Wrapping a link of `a?.b()!.c` would end the chain there. */

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { realPath } from '../paths.ts';
 import type { LoadOptions } from '../types.ts';
+import { leaveAllCalls } from './call-stack.ts';
 import { type Compiled, compile } from './compile.ts';
 import { decodeText } from './decode-text.ts';
 import { LoadFailure, unresolved } from './failure.ts';
 import { ExternalModule, type Namespace } from './packages.ts';
 import { type Host, type Module, ProjectModule } from './project-module.ts';
 import { isInstalled, isValibot, type Mode, Resolver } from './resolve.ts';
+import { installSensors } from './sensors.ts';
 import { type StubTest, stubTest } from './stubs.ts';
 import { withTimeout } from './timeout.ts';
 import { Tracer } from './trace.ts';
@@ -33,6 +35,7 @@ export class Loader implements Host {
   readonly #isStubbed: StubTest;
 
   constructor({ cwd, stubs = [] }: LoadOptions) {
+    installSensors();
     this.#isStubbed = stubTest(stubs, cwd, this.resolver);
   }
 
@@ -116,6 +119,8 @@ export class Loader implements Host {
         this.#dropUnfinished(module);
         if (!failure.otherEntries.length) this.#failures.set(module.file, failure);
         throw failure;
+      } finally {
+        leaveAllCalls();
       }
       this.#finish(module);
     }
@@ -177,7 +182,7 @@ export class Loader implements Host {
     const id = file ?? specifier;
     let module = this.#modules.get(id);
     if (!module) {
-      if (isStubbed) module = ExternalModule.stub(id);
+      if (isStubbed) module = ExternalModule.stub(specifier, id);
       else if (isValibot(specifier)) module = ExternalModule.valibot(specifier, file);
       else if (isInstalled(id) || id.endsWith('.node')) module = new ExternalModule(id);
       else module = id.endsWith('.json') ? this.#json(id) : this.#link(id);

@@ -4,7 +4,8 @@ import * as ownValibot from 'valibot';
 import { builderName, kinds } from '../../types/table.ts';
 import { recordOrigin } from '../../valibot/origins.ts';
 import { onDemand } from '../on-demand.ts';
-import { createStub, GUARD_MODULES } from './stubs.ts';
+import { type Cause, whileLoading } from './call-stack.ts';
+import { createStub, GUARD_MODULES, isServerModule } from './stubs.ts';
 import { hasIdentity } from './trace.ts';
 
 export type Namespace = Record<string, unknown>;
@@ -23,7 +24,10 @@ export function namespaceOf(exports: unknown): Namespace {
 /**
  * The calls that made `rawCheck` and `rawTransform` actions, which show nothing of their function.
  */
-export const rawCalls = new WeakMap<object, { builder: string; args: unknown[] }>();
+export const rawCalls: WeakMap<object, { builder: string; args: unknown[] }> = new WeakMap();
+
+/** The names of the functions that the project gets from Valibot, by whatever way it imports them. */
+export const valibotNames: WeakMap<object, string> = new WeakMap();
 
 /** Valibot, with the builders that hide their arguments made to record them. */
 function recording(valibot: Namespace): Namespace {
@@ -41,6 +45,9 @@ function recording(valibot: Namespace): Namespace {
       };
     }
   }
+  for (const [name, value] of Object.entries(copy)) {
+    if (typeof value === 'function' && !name.endsWith('_')) valibotNames.set(value, name);
+  }
   return copy;
 }
 
@@ -52,6 +59,10 @@ export class ExternalModule {
   exports: unknown;
   /** What `import` gives, once it has loaded. */
   namespace: Namespace | undefined;
+  /** What it read while it loaded that may differ in another run. */
+  readonly causes: Set<Cause> = new Set();
+  /** For a stub of a module that a browser cannot load: how that was imported. */
+  serverSpecifier: string | undefined;
   #isValibot = false;
 
   constructor(file: string) {
@@ -62,9 +73,11 @@ export class ExternalModule {
     return Object.assign(new ExternalModule(file), { exports, namespace });
   }
 
-  static stub(file: string): ExternalModule {
+  static stub(specifier: string, file: string): ExternalModule {
     const stub = createStub();
-    return ExternalModule.of(file, stub, stub);
+    const module = ExternalModule.of(file, stub, stub);
+    if (isServerModule(specifier, file)) module.serverSpecifier = specifier;
+    return module;
   }
 
   /**
@@ -92,7 +105,7 @@ export class ExternalModule {
    */
   #requireNatively(): boolean {
     try {
-      this.#settle(createRequire(import.meta.url)(this.file));
+      this.#settle(whileLoading(this.causes, () => createRequire(import.meta.url)(this.file)));
       return true;
     } catch {
       return false;

@@ -1,7 +1,15 @@
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import {
+  type CallRecord,
+  enterCall,
+  enterFunction,
+  type FunctionRecord,
+  leaveCall,
+  runningCall,
+} from './call-stack.ts';
 import type { Compiled } from './compile.ts';
-import { HOOKS } from './instrument.ts';
+import { HOOKS, type Tracing } from './instrument.ts';
 import type { ImportedName } from './link.ts';
 import { type ExternalModule, type Namespace, namespaceOf } from './packages.ts';
 import { isStub } from './stubs.ts';
@@ -30,6 +38,10 @@ export class ProjectModule {
   readonly dependencies = new Map<string, Module>();
   /** What top-level variables held when they were declared, by the offset of their names. */
   readonly initialValues = new Map<number, unknown[]>();
+  /** The calls that have run, by the offset of their ends. */
+  readonly calls: Map<number, CallRecord> = new Map();
+  /** The functions that have run, by the offset of their starts. */
+  readonly functions: Map<number, FunctionRecord> = new Map();
   state: 'linked' | 'running' | 'done' = 'linked';
   /** Reads a top-level variable. */
   readonly read: Site['read'];
@@ -133,11 +145,25 @@ export class ProjectModule {
 
   #hooks(host: Host): Record<string, unknown> {
     const { file } = this;
+    const siteAt = (start: number, end: number, read: Site['read']): Site => ({
+      module: this,
+      start,
+      end,
+      read,
+      caller: runningCall(),
+    });
     return {
       trace: (value: unknown, start: number, end: number, read: Site['read'], name?: string) =>
-        host.tracer.record(value, { module: this, start, end, read }, name),
-      typed: (value: unknown, start: number, end: number, read: Site['read']) =>
-        host.tracer.recordTyped(value, { module: this, start, end, read }),
+        host.tracer.record(value, siteAt(start, end, read), name),
+      ran: (start: number, end: number) => enterFunction(this, start, end),
+      enter: (start: number, end: number, read: Site['read']) =>
+        enterCall(siteAt(start, end, read)),
+      leave(site: Site, value: unknown, tracing?: Tracing) {
+        leaveCall(site, value);
+        host.tracer.recordResult(value, site);
+        if (tracing === 'typed') return host.tracer.recordTyped(value, site);
+        return tracing ? host.tracer.record(value, site) : value;
+      },
       initial: (value: unknown, offset: number) => {
         this.initialValues.set(offset, snapshot(value));
         return value;

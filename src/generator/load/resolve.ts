@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,6 +40,10 @@ export class Resolver {
   readonly #import = this.#with({ conditionNames: ['node', 'import'] });
   readonly #require = this.#with({ conditionNames: ['node', 'require'] });
   readonly #unbuilt = this.#with(UNBUILT);
+  readonly #declarations = this.#with({
+    conditionNames: ['types', 'import', 'require'],
+    mainFields: ['types', 'typings'],
+  });
   readonly #importMaps = new Map<string, ImportMap[]>();
   readonly #tsconfigs = new Map<string, string[]>();
 
@@ -73,6 +78,12 @@ export class Resolver {
     return [this.#import, this.#require, this.#unbuilt].some(
       (resolver) => resolver.sync(dirname(importer), specifier).path === file,
     );
+  }
+
+  /** Whether a JavaScript file has a declaration file: beside it, or where its package says. */
+  hasDeclarations(specifier: string, importer: string, file: string): boolean {
+    if (existsSync(file.replace(/\.([cm]?)jsx?$/, '.d.$1ts'))) return true;
+    return /\.d\.[cm]?ts$/.test(this.#declarations.resolveFileSync(importer, specifier).path ?? '');
   }
 
   importMapsOf(file: string): ImportMap[] {

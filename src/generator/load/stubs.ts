@@ -1,14 +1,20 @@
 import { join } from 'node:path';
+import { openCauses } from './call-stack.ts';
 import type { Resolver } from './resolve.ts';
+import { holds } from './trace.ts';
 
 /** Modules that guard against the wrong runtime, or that only a bundler or another runtime has. */
-export const GUARD_MODULES = ['server-only', 'client-only'];
+export const GUARD_MODULES: readonly string[] = ['server-only', 'client-only'];
 const VIRTUAL_MODULES =
   /^(?:bun$|(?:bun|cloudflare|astro|virtual):|\$(?:env|app)\/|react\/jsx-runtime$)/;
 const ASSETS =
   /\.(?:s?css|sass|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|vue|svelte|astro|mdx?)$|\?\w+$/;
 
-/** What a stub turns into as text, so that it is noticed if it reaches a schema. */
+/** Of what is stubbed, the modules that a bundler has for the browser too. */
+const BROWSER_MODULES =
+  /^(?:client-only$|\$app\/(?!server)|\$env\/\w+\/public$|virtual:|astro:(?!env\/server|db)|react\/jsx-runtime$)/;
+
+/** What a stub turns into as text, and its one key, so that it is noticed if it reaches a schema. */
 export const STUB_TEXT = 'belikto_stub';
 
 export const FROM_A_STUB =
@@ -16,25 +22,56 @@ export const FROM_A_STUB =
 
 const stubs = new WeakSet<object>();
 
-/** Stands for anything: it can be called, constructed and read, and gives itself each time. */
+function noticed<T>(contents: T): T {
+  openCauses()?.add('stub contents');
+  return contents;
+}
+
+/**
+ * Stands for anything: it can be called, constructed and read, and gives itself each time. It has
+ * one key and one item, so that whatever is spread or listed from it shows where it came from.
+ */
 export function createStub(): Record<string, unknown> {
   // A bound function can be constructed, and has no fixed property that a proxy must report.
   const target = class {}.bind(undefined);
   const stub: object = new Proxy(target, {
     get(_, key) {
       if (key === Symbol.toPrimitive) return () => STUB_TEXT;
+      if (key === Symbol.iterator) return () => noticed([stub].values());
       return typeof key === 'symbol' || key === 'then' ? undefined : stub;
     },
+    ownKeys: () => noticed(Reflect.ownKeys(target)),
     set: () => true,
     apply: () => stub,
     construct: () => stub,
   });
+  Reflect.set(target, STUB_TEXT, stub);
   stubs.add(stub);
   return stub as Record<string, unknown>;
 }
 
 export function isStub(value: unknown): boolean {
   return stubs.has(value as object);
+}
+
+/** Whether a value holds a stub, or text or a number that may have been made from one. */
+export function showsStub(value: unknown): boolean {
+  return holds(
+    value,
+    (part) =>
+      isStub(part) || Number.isNaN(part) || (typeof part === 'string' && part.includes(STUB_TEXT)),
+  );
+}
+
+/** Whether a value is what a method of Valibot's, such as `omit` or `pipe`, makes of a stub. */
+export function isSchemaOfStub(value: unknown): boolean {
+  const keys = typeof value === 'object' && value ? Object.getOwnPropertyNames(value) : [];
+  return keys.includes(STUB_TEXT) && keys.includes('~standard');
+}
+
+/** Whether a stubbed module is one that a bundle for the browser cannot hold. */
+export function isServerModule(specifier: string, file: string): boolean {
+  return !BROWSER_MODULES.test(specifier) && !ASSETS.test(file);
 }
 
 /** Decides whether an import is stubbed. `file` is where it leads, if anywhere. */

@@ -1,14 +1,8 @@
 import { isProxy } from 'node:util/types';
 import { type AnySchema, isLiveItem, type LiveItem } from '../../valibot/live.ts';
-import type { ProjectModule } from './project-module.ts';
+import type { Site } from './call-stack.ts';
 
-/** A place in a source where a value was made, and the variables that were in scope there. */
-export interface Site {
-  readonly module: ProjectModule;
-  readonly start: number;
-  readonly end: number;
-  read(name: string): unknown;
-}
+export type { Site };
 
 export function hasIdentity(value: unknown): value is object {
   return Object(value) === value;
@@ -67,6 +61,20 @@ export class Tracer {
   /** The results of calls with type arguments, such as `.$type<Meta>()`, innermost first. */
   readonly typedCalls: { value: unknown; site: Site }[] = [];
   readonly #sites = new WeakMap<object, Site[]>();
+  /** By the `~run` of an item, which the copies that `pick` and `partial` make share with it. */
+  readonly #builderCalls = new WeakMap<object, { item: LiveItem; site: Site }>();
+
+  /** Notes the call that gave a value, if that is a schema or an action that is new. */
+  recordResult(value: unknown, site: Site): void {
+    if (!hasIdentity(value) || isProxy(value) || !Object.hasOwn(value, 'reference')) return;
+    if (!isItem(value) || this.builderCallOf(value)) return;
+    this.#builderCalls.set(value['~run'] ?? value, { item: value, site });
+  }
+
+  /** The first traced call that gave an item, or the item that it is a copy of. */
+  builderCallOf(item: LiveItem): { item: LiveItem; site: Site } | undefined {
+    return this.#builderCalls.get(item['~run'] ?? item);
+  }
 
   /** Called by instrumented code, and returns `value`. */
   record(value: unknown, site: Site, name?: string): unknown {

@@ -8,9 +8,11 @@ import type { AstNode, LooseNode, SchemaNode } from '../../types/nodes.ts';
 import { encodeSchemas } from '../../valibot/from-valibot.ts';
 import { inspect } from '../../valibot/inspect.ts';
 import { isLiveItem, isValibotSchema, type LiveItem } from '../../valibot/live.ts';
-import { hasOwnTypes } from '../carry/items.ts';
+import { hasOwnTypes, repeatsWhole, takesKey } from '../carry/items.ts';
+import { mayRepeat } from '../carry/repeat.ts';
 import { blameStub, enclosingItem, stubFault } from '../origin.ts';
 import type { Project } from '../project.ts';
+import type { VolatileArgument } from '../volatile/volatile-values.ts';
 
 /** A schema with a name, or a part that one schema uses twice. */
 export interface NamedSchema {
@@ -28,6 +30,8 @@ export interface NamedSchema {
 export interface KeyedValue {
   readonly value: unknown;
   readonly whole: boolean;
+  /** The key stands for the expression of this argument, which the output evaluates. */
+  readonly repeated?: VolatileArgument;
 }
 
 const NO_LIMITS = resolveLimits({ depth: 2000, nodes: Infinity, size: Infinity });
@@ -142,6 +146,20 @@ export class Definitions {
     return key;
   }
 
+  /** Puts keys in the place of the arguments that the output repeats, and warns of the others. */
+  #openVolatileArguments(node: LooseNode, item: LiveItem): void {
+    const { volatile } = this.#project;
+    for (const argument of volatile.argumentsOf(item)) {
+      if (!mayRepeat(argument) || !takesKey(argument)) {
+        volatile.warnOfArgument(argument);
+        continue;
+      }
+      const key = this.#keyFor(argument, false);
+      this.held.set(key, { value: argument.value, whole: false, repeated: argument });
+      node[argument.name] = { tagged: 'dictionary', key };
+    }
+  }
+
   #encode(named: NamedSchema): void {
     const column = this.#project.drizzle.typedColumns.get(named.schema);
     if (column) {
@@ -166,6 +184,7 @@ export class Definitions {
   #document(named: NamedSchema, opaque: Set<unknown>): SerializedSchema {
     const project = this.#project;
     const seen = new Set<LiveItem>();
+    const nodes = new Map<LooseNode, LiveItem>();
     const { size } = opaque;
     const keyOf = (value: unknown): string | undefined => {
       const isOther = value !== named.schema && isValibotSchema(value);
@@ -176,7 +195,8 @@ export class Definitions {
       const isWhole =
         opaque.has(value) ||
         project.dictionary?.keyOf(value) !== undefined ||
-        (this.#typescript && isLiveItem(value) && hasOwnTypes(project, value));
+        (isLiveItem(value) &&
+          ((this.#typescript && hasOwnTypes(project, value)) || repeatsWhole(project, value)));
       return isWhole ? this.#keyFor(value, true) : undefined;
     };
     const adopt = (value: unknown): string => {
@@ -192,8 +212,12 @@ export class Definitions {
         definitions,
         keyOf,
         adopt,
+        onNode: (node, item) => nodes.set(node, item),
       });
-      if (opaque.size === size) return document;
+      if (opaque.size === size) {
+        for (const [node, item] of nodes) this.#openVolatileArguments(node, item);
+        return document;
+      }
     } catch (error) {
       if (!(error instanceof BeliktoError) || error.code !== 'not_in_dictionary') throw error;
       for (const { getter } of seen) if (getter) opaque.add(getter);

@@ -17,6 +17,7 @@ import {
   usesIn,
   usesOf,
 } from '../carry/pieces.ts';
+import { repeatArgument } from '../carry/repeat.ts';
 import { specifierBetween } from '../carry/specifiers.ts';
 import { ColumnTypes } from '../drizzle/column-types.ts';
 import { exportError } from '../source-exports.ts';
@@ -251,10 +252,12 @@ export class ModulePlan {
 
   #entry(key: string): Entry | undefined {
     const { project, definitions } = this.#run;
-    const { value, whole } = definitions.held.get(key) as KeyedValue;
-    const entry =
-      this.#entries.get(key) ??
-      (firstOf([() => entryFor(project, this.carrier, value, whole)]) as Entry | Refusal);
+    const { value, whole, repeated } = definitions.held.get(key) as KeyedValue;
+    const write = (): Entry =>
+      repeated
+        ? { code: repeatArgument(this.carrier, repeated) }
+        : entryFor(project, this.carrier, value, whole);
+    const entry = this.#entries.get(key) ?? (firstOf([write]) as Entry | Refusal);
     this.#entries.set(key, entry);
     if (!(entry instanceof Refusal)) return entry;
     (this.#current as Constant).failure ??= entry;

@@ -97,6 +97,12 @@ export function planModules(
           [...planOf(output).importedOutputs].some(({ hasFailed }) => hasFailed)),
     );
   }
+  for (const { target, exports } of outputs.filter(({ hasFailed }) => !hasFailed)) {
+    for (const { origin } of exports) project.volatile.warnOfExport(target.source, origin);
+  }
+  // Some schemas are reached only through callbacks.
+  for (const { schema } of definitions.byId.values())
+    if (schema) project.volatile.warnOfSchema(schema);
   return outputs.map((output) =>
     output.hasFailed
       ? (errors.get(output) as BeliktoError[])
