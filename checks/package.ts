@@ -1,49 +1,48 @@
 // Installs the package as users do, in empty projects, and uses it on each runtime.
+// With the names of steps as arguments, it runs only those.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import semver from 'semver';
+import manifest from '../package.json' with { type: 'json' };
+import {
+  installNode,
+  once,
+  project,
+  root,
+  run,
+  scratch,
+  tarball,
+  tool,
+} from '../test/support/installs.ts';
+import { installRuntime } from '../test/support/runtimes.ts';
 
 /** The aim is 10 kB; see docs/performance.md. This keeps it from growing unnoticed. */
 const BUNDLE_BYTES = 16_500;
+/** What someone installs who only calls `toValibot`, with belikto and Valibot. */
+const MOST_PACKAGES = 22;
 const DRIZZLE = ['drizzle-orm@0.45', 'drizzle-valibot@0.4'];
+const BIN = 'node_modules/belikto/dist/bin.js';
+const STORED =
+  '{"kind":"schema","vendor":"valibot","version":1,"format":2,"node":{"type":"boolean"}}';
 
-const root = resolve(import.meta.dirname, '..');
-const scratch = mkdtempSync(join(tmpdir(), 'belikto package é '));
-const tool = (name) => join(root, 'node_modules/.bin', name);
-const env = { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const packed = once(() => project('packed', [tarball(), 'valibot', ...DRIZZLE]));
+const bare = once(() => project('bare', [tarball(), 'valibot']));
+const deno = once(() => installRuntime('deno', scratch));
 
-function run(cwd, command, args, input = '') {
-  return execFileSync(command, args, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' });
+/** A project's packages by path. They include the optional ones of other platforms. */
+function lockedIn(folder) {
+  const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
+  return Object.entries(packages).filter(([path]) => path);
 }
 
-function project(name, packages) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run(folder, 'npm', ['install', ...packages]);
-  cpSync(join(root, 'checks/package'), folder, { recursive: true });
-  cpSync(join(root, 'fixtures/demo/src'), join(folder, 'src'), { recursive: true });
-  cpSync(join(root, 'fixtures/demo/validate.mjs'), join(folder, 'validate.mjs'));
-  return folder;
-}
-
-/** Runs the library and the CLI's main job. `runtime` is the command that starts a script. */
+/** Runs the library and the CLI's main job, with the command that starts a script. */
 function useOn(folder, [command, ...flags]) {
-  const script = (args, input) => run(folder, command, [...flags, ...args], input);
-  const belikto = (args, input) => script(['node_modules/belikto/dist/bin.js', ...args], input);
+  const script = (args, input) => run(folder, command, [...flags, ...args], { input });
+  const belikto = (args, input) => script([BIN, ...args], input);
   script(['by-import.mjs']);
   rmSync(join(folder, 'generated'), { recursive: true, force: true });
   belikto(['--include', 'src/db/*.ts', '--outDir', 'generated', '--no-typescript']);
@@ -52,54 +51,73 @@ function useOn(folder, [command, ...flags]) {
     belikto(['convert', '-', '--to', 'code'], '{ "type": "boolean" }'),
     /v\.boolean\(\)/,
   );
+  script(['watch.mjs']);
 }
 
-function useWithNode(folder) {
-  useOn(folder, [process.execPath]);
-  run(folder, process.execPath, ['by-require.cjs']);
+function useWithNode(folder, node = process.execPath) {
+  useOn(folder, [node]);
+  run(folder, node, ['by-require.cjs']);
   assert.ok(existsSync(join(folder, 'required/schema.ts')));
+}
+
+function useWithTypes(folder) {
+  useWithNode(folder);
   run(folder, 'npx', ['--no', '--', 'belikto', '--include', 'src/db/*.ts', '--outDir', 'typed']);
   cpSync(join(folder, 'types.ts'), join(folder, 'types.cts'));
   const strict = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
   run(folder, tool('tsc'), [...strict, 'types.ts', 'types.cts', 'typed/schema.ts']);
 }
 
-/** The program that a runtime's npm package installs, without running the package's own scripts. */
-function runtime(name) {
-  const arch = process.arch === 'x64' ? 'x64' : name === 'bun' ? 'aarch64' : 'arm64';
-  const libc = process.platform === 'linux' ? '-glibc' : '';
-  const path = {
-    deno: `@deno/${process.platform}-${arch}${libc}/deno`,
-    bun: `@oven/bun-${process.platform}-${arch}/bin/bun`,
-  };
-  return join(project(name, ['--ignore-scripts', name]), 'node_modules', path[name]);
-}
+const steps = {
+  publint: () => run(root, tool('publint'), ['run', tarball(), '--strict']),
+  /** The types resolve in every mode. */
+  types: () => run(root, tool('attw'), [tarball()]),
+  tarball: () => useWithTypes(packed()),
+  git: () => useWithTypes(project('git', [`git+${pathToFileURL(root)}`, 'valibot', ...DRIZZLE])),
+  'valibot-1.0': () => useWithTypes(project('old', [tarball(), 'valibot@1.0.0', ...DRIZZLE])),
 
-run(root, 'npm', ['pack', '--pack-destination', scratch]);
-const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const tarball = join(scratch, `belikto-${version}.tgz`);
-const packed = project('packed', [tarball, 'valibot', ...DRIZZLE]);
-const stored =
-  '{"kind":"schema","vendor":"valibot","version":1,"format":2,"node":{"type":"boolean"}}';
-
-const checks = {
-  'publint finds nothing': () => run(root, tool('publint'), ['run', tarball, '--strict']),
-  'the types resolve in every mode': () => run(root, tool('attw'), [tarball]),
-  'the tarball works': () => useWithNode(packed),
-  'a git URL works': () =>
-    useWithNode(project('git', [`git+${pathToFileURL(root)}`, 'valibot', ...DRIZZLE])),
-  'Valibot 1.0 works': () => useWithNode(project('old', [tarball, 'valibot@1.0.0', ...DRIZZLE])),
-  'Deno works'() {
-    const deno = runtime('deno');
-    useOn(packed, [deno, 'run', '--allow-all']);
-    assert.match(run(root, deno, ['task', 'tojson'], stored), /"type": "boolean"/);
-    assert.match(run(root, deno, ['task', 'tocode'], stored), /v\.boolean\(\)/);
+  /** An install is small, runs no script, and has the licences of what is bundled. */
+  install() {
+    const installed = lockedIn(bare()).filter(([path]) => existsSync(join(bare(), path)));
+    console.log(`installed: ${installed.length} packages`);
+    assert.ok(installed.length <= MOST_PACKAGES, installed.map(([path]) => path).join('\n'));
+    const scripted = lockedIn(bare()).filter(([, { hasInstallScript }]) => hasInstallScript);
+    assert.deepEqual(scripted, []);
+    const licences = join(bare(), 'node_modules/belikto/dist/THIRD-PARTY-LICENSES.md');
+    assert.match(readFileSync(licences, 'utf8'), /^## @noble\/hashes .*Copyright/ms);
   },
-  'Bun works': () => useOn(packed, [runtime('bun'), '--no-install']),
-  'the library bundles for a browser, and toValibot alone stays small'() {
+
+  /** No dependency excludes a Node that we claim, and the lowest of each range really works. */
+  engines() {
+    const claim = manifest.engines.node;
+    const narrower = lockedIn(bare())
+      .map(([path, { engines }]) => [path, engines?.node ?? '*'])
+      .filter(([, range]) => !semver.subset(claim, range));
+    assert.deepEqual(narrower, []);
+    for (const range of claim.split('||')) {
+      const { version } = semver.minVersion(range);
+      const node = installNode(version);
+      // npm chooses the native packages by the Node that runs it.
+      const packages = ['--engine-strict', tarball(), 'valibot', ...DRIZZLE];
+      useWithNode(project(`on-${version}`, packages, node), node);
+      console.log(`works on Node ${version}`);
+    }
+  },
+
+  deno() {
+    useOn(packed(), [deno(), 'run', '--allow-all']);
+    assert.match(run(root, deno(), ['task', 'tojson'], { input: STORED }), /"type": "boolean"/);
+    assert.match(run(root, deno(), ['task', 'tocode'], { input: STORED }), /v\.boolean\(\)/);
+  },
+  /** JSR would take the sources, which needs an explicit type on all that an entry exports. */
+  'deno-publish': () => run(root, deno(), ['publish', '--dry-run', '--allow-dirty']),
+  bun: () => useOn(packed(), [installRuntime('bun', scratch), '--no-install']),
+
+  /** The library bundles for a browser, and toValibot alone stays small. */
+  bundle() {
     const bundle = (contents) =>
       buildSync({
-        stdin: { contents, resolveDir: packed },
+        stdin: { contents, resolveDir: packed() },
         external: ['valibot'],
         format: 'esm',
         bundle: true,
@@ -116,26 +134,23 @@ const checks = {
     console.log(`toValibot: ${length} bytes gzipped`);
     assert.ok(length <= BUNDLE_BYTES);
   },
-  'converting a document loads none of what the generator needs'() {
+
+  /** Converting a document loads none of what the generator needs. */
+  lean() {
     const lean = join(scratch, 'lean');
-    cpSync(packed, lean, { recursive: true });
-    for (const name of ['jiti', 'chokidar', 'oxc-parser', 'tinyglobby', 'drizzle-orm']) {
+    cpSync(bare(), lean, { recursive: true });
+    for (const name of ['jiti', 'oxc-parser', 'oxc-resolver', 'oxc-transform', 'yaml'])
       rmSync(join(lean, 'node_modules', name), { recursive: true });
-    }
-    const output = run(
-      lean,
-      process.execPath,
-      ['node_modules/belikto/dist/bin.js', 'tocode'],
-      stored,
-    );
-    assert.match(output, /v\.boolean\(\)/);
+    assert.match(run(lean, process.execPath, [BIN, 'tocode'], { input: STORED }), /v\.boolean\(\)/);
   },
 };
 
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(steps);
 let failed = 0;
-for (const [name, check] of Object.entries(checks)) {
+for (const name of names) {
   try {
-    check();
+    assert.ok(Object.hasOwn(steps, name), `The steps are ${Object.keys(steps).join(', ')}.`);
+    steps[name]();
     console.log(`ok: ${name}`);
   } catch (error) {
     failed++;
@@ -143,5 +158,5 @@ for (const [name, check] of Object.entries(checks)) {
   }
 }
 rmSync(scratch, { recursive: true });
-console.log(`${Object.keys(checks).length - failed} passed, ${failed} failed`);
+console.log(`${names.length - failed} passed, ${failed} failed`);
 process.exitCode = failed ? 1 : 0;

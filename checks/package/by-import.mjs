@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as main from 'belikto';
 import * as alias from 'belikto/belikto';
 import * as cli from 'belikto/cli';
@@ -9,3 +10,8 @@ import * as v from 'valibot';
 import { useLibrary } from './library.mjs';
 
 useLibrary({ v, main, utils, compiler, openapi, compat, cli, alias });
+
+const { exports } = JSON.parse(readFileSync('node_modules/belikto/package.json', 'utf8'));
+for (const [subpath, files] of Object.entries(exports)) {
+  if (files.import) await import(`belikto${subpath.slice(1)}`);
+}

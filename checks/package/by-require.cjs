@@ -9,6 +9,10 @@ const entries = {
   alias: require('belikto/belikto'),
 };
 
+for (const subpath of Object.keys(require('belikto/package.json').exports)) {
+  require(`belikto${subpath.slice(1)}`);
+}
+
 import('./library.mjs').then(({ useLibrary }) => {
   useLibrary(entries);
   return entries.cli.generate({ include: ['src/db/*.ts'], outDir: 'required' });
