@@ -27,6 +27,8 @@ export {
   type Draft,
   type FromJsonSchemaOptions,
   fromJsonSchema,
+  type ImportWarning,
+  type ImportWarningKind,
   type SubschemaContext,
 } from './json-schema/import/index.ts';
 export type { ActionNode, AstNode, NodeOf, NodeType, SchemaNode } from './types/nodes.ts';

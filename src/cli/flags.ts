@@ -128,6 +128,11 @@ export const IMPORT_FLAGS = {
     description: 'For inputs without $schema',
     choices: ['draft-04', 'draft-06', 'draft-07', 'draft-2019-09', 'draft-2020-12', 'openapi-3.0'],
   },
+  /** Reads sloppy JSON Schemas and descriptions as meant, with a warning for each liberty. */
+  lenient: {
+    type: 'boolean',
+    description: 'Read a sloppy input as it was meant, and report each liberty.',
+  },
   /** Whether a JSON Schema's `format` is checked. Default `assert`. */
   formats: {
     type: 'string',

@@ -1,4 +1,5 @@
 import { decodeText } from '../document/values.ts';
+import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
 import type { Field } from '../types/fields.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { seesUntypedData } from '../types/pipes.ts';
@@ -83,6 +84,9 @@ export class ExpressionPrinter {
     const fields = type === 'lazy' ? kind.args.slice(1) : kind.args;
     const last = fields.findLastIndex(([name]) => node[name] !== undefined);
     const args = fields.slice(0, last + 1).map(([name, field]) => this.#field(field, node[name]));
+    // The test is an argument, so that a module carries only the formats that it uses.
+    if (type === 'string_format')
+      args.splice(1, 0, scope.builder(FORMAT_TEST_NAMES[node.format as FormatName], true));
     const remedy = scope.defaults?.remedyFor(node);
     return remedy ? this.#withRemedy(node, remedy, args) : callWith(this.#builder(node), args);
   }

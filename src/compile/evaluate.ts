@@ -1,9 +1,9 @@
-import { mergeOutputs } from '../runtime/combinators.ts';
-import { hasFormat } from '../runtime/formats.ts';
+import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
+import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
 import { setEntry } from '../runtime/json-object.ts';
 import { isDecimalMultiple } from '../runtime/numbers.ts';
-import { addIssue, hasKey } from '../runtime/parts.ts';
+import { addIssue, hasKey, hasValue } from '../runtime/parts.ts';
 import type { LiveItem } from '../valibot/live.ts';
 import { isPlainPattern } from './analysis/facts.ts';
 import type { Plan } from './analysis/plan.ts';
@@ -23,9 +23,11 @@ import { Program } from './emit/program.ts';
 import { Generator } from './generator.ts';
 
 const RUNTIME: Record<RuntimeName, unknown> = {
+  ...formatTests,
+  addNearestIssues,
   canonicalJson,
-  hasFormat,
   hasKey,
+  hasValue,
   isDecimalMultiple,
   mergeOutputs,
   setEntry,

@@ -56,7 +56,7 @@ const VOCABULARIES: Readonly<Record<Draft, Vocabularies>> = {
   'openapi-3.0': { core: `${DRAFT_07} nullable` },
 };
 
-export const DRAFTS = /* @__PURE__ */ Object.keys(VOCABULARIES) as Draft[];
+export const DRAFTS: readonly Draft[] = /* @__PURE__ */ Object.keys(VOCABULARIES) as Draft[];
 
 /** The names of a draft's vocabularies: the last segments of their addresses. */
 export function vocabulariesOf(draft: Draft): string[] {
@@ -80,6 +80,12 @@ const fullDialects: Partial<Record<Draft, Dialect>> = {};
 export function dialectOf(draft: Draft): Dialect {
   fullDialects[draft] ??= dialectWith(draft, vocabulariesOf(draft));
   return fullDialects[draft];
+}
+
+/** Whether a keyword is one that the dialect's draft lacks. Swagger 2 has `x-nullable`. */
+export function isOfOtherDraft(keyword: string, { draft }: Dialect): boolean {
+  if (dialectOf(draft).keywords.has(keyword)) return false;
+  return keyword === 'x-nullable' || DRAFTS.some((other) => dialectOf(other).keywords.has(keyword));
 }
 
 /** The draft that a `$schema` names, if it is a standard one. */

@@ -76,12 +76,38 @@ export function oneOf<const TOptions extends readonly v.GenericSchema[]>(
     // The only option of the right type is the one that was meant, so its issues say the most.
     const meant = valid.length ? valid : results.filter((result) => result.typed);
     if (meant.length === 1) return meant[0] as Dataset;
-    return addIssue(this, 'input', dataset, config, {
+    addIssue(this, 'input', dataset, config, {
       expected: 'exactly 1 matching option',
       received: `${valid.length}`,
       issues: valid.length ? undefined : results.flatMap((result) => result.issues),
     });
+    if (!valid.length && !config.abortEarly) addNearestIssues(dataset, results);
+    return dataset;
   });
+}
+
+/** What `addNearestIssues` reads of an issue. Standalone modules cannot name Valibot's type. */
+export type WeighedIssue = { kind: string; type: string; path?: unknown[] | undefined };
+
+/** Adds the issues that point into the value, of the option that came nearest to passing. */
+export function addNearestIssues(
+  dataset: { issues?: WeighedIssue[] | undefined },
+  results: (typeof dataset)[],
+): void {
+  // A wrong type or tag says that another option was meant. Deep issues say that this one was.
+  const weight = (issue: WeighedIssue): number => {
+    const { type, path } = issue;
+    if (!path) return issue.kind === 'schema' && type !== 'one_of' ? 1e6 : 1;
+    const isTag = path.length === 1 && ['literal', 'picklist', 'variant'].includes(type);
+    return isTag ? 1e3 : 1 / path.length;
+  };
+  const distances = results.map(({ issues = [] }) =>
+    issues.reduce((sum, issue) => sum + weight(issue), 0),
+  );
+  for (const issue of results[distances.indexOf(Math.min(...distances))]?.issues ?? []) {
+    // A copy, as the schemas around this one add to its path.
+    if (issue.path) dataset.issues?.push({ ...issue, path: [...issue.path] });
+  }
 }
 
 /** The values of each type of JSON that has keywords of its own. */

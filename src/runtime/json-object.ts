@@ -5,6 +5,7 @@ import {
   type Dataset,
   defineSchema,
   hasKey,
+  hasValue,
   isJsonObject,
   objectStep,
   runInto,
@@ -62,7 +63,8 @@ export function runJsonObject(this: ObjectParts, dataset: Dataset, config: Confi
     const entry = entries[key] as NonNullable<ObjectParts['entries']>[string];
     const optional =
       entry.type === 'optional' || entry.type === 'exact_optional' || entry.type === 'nullish';
-    const present = hasKey(input, key);
+    const present =
+      optional || entry.fallback !== undefined ? hasKey(input, key) : hasValue(input, key);
     if (present || (optional && entry.default !== undefined)) {
       setEntry(output, key, parse(entry, key, 'value', present ? input[key] : v.getDefault(entry)));
     } else if (entry.fallback !== undefined) setEntry(output, key, v.getFallback(entry));

@@ -14,9 +14,14 @@ export function isJsonObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Whether an object has a key that JSON would write. */
+/** Whether an object has a key of its own that `Object.keys` would list. */
 export function hasKey(object: object, key: string): boolean {
   return key in object && Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** Whether an object has a value at a key. To JSON, a key that holds `undefined` is missing. */
+export function hasValue(object: Record<string, unknown>, key: string): boolean {
+  return hasKey(object, key) && object[key] !== undefined;
 }
 
 /** Completes a schema from its properties and a function that fills in the dataset. */

@@ -1,3 +1,4 @@
+import { FORMAT_TEST_NAMES } from '../runtime/format-names.ts';
 import {
   choice,
   list,
@@ -63,7 +64,7 @@ export const jsonKinds = {
   unique_items: validation({ message }, { ...onArrays, own }),
   decimal_multiple_of: validation({ requirement: number, message }, { ...onNumbers, own }),
   string_format: validation(
-    { format: choice(['date', 'time', 'date-time', 'duration', 'regex']), message },
+    { format: choice(/* @__PURE__ */ Object.keys(FORMAT_TEST_NAMES)), message },
     { ...onStrings, own },
   ),
 };

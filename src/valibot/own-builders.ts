@@ -1,10 +1,12 @@
 import { allOf, ifType, oneOf } from '../runtime/combinators.ts';
 import { ifKey, ifThenElse, matches, not } from '../runtime/conditions.ts';
-import { stringFormat } from '../runtime/formats.ts';
+import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
+import { formatTests, stringFormat } from '../runtime/formats.ts';
 import { contains, uniqueItems } from '../runtime/items.ts';
 import { jsonObject } from '../runtime/json-object.ts';
 import { jsonTuple } from '../runtime/json-tuple.ts';
 import { decimalMultipleOf } from '../runtime/numbers.ts';
+import type { Message } from '../runtime/parts.ts';
 import { patternProperties, unevaluatedProperties } from '../runtime/properties.ts';
 
 /** The builders of the kinds that Valibot lacks, whose rows say `own`, by their names. */
@@ -23,5 +25,6 @@ export const ownBuilders: Readonly<Record<string, (...args: never[]) => object>>
   contains,
   uniqueItems,
   decimalMultipleOf,
-  stringFormat,
+  stringFormat: (format: FormatName, message?: Message) =>
+    stringFormat(format, formatTests[FORMAT_TEST_NAMES[format]], message),
 };

@@ -1,6 +1,7 @@
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ownKinds } from '../support/own-cases.ts';
+import { formatCases } from './format-cases.ts';
 import { objectOf, text } from './support.ts';
 
 /** The library as it runs beside Valibot 1.0. */
@@ -35,7 +36,7 @@ test('these tests run on a Valibot without the newer actions', () => {
   expect([v.maxCodePoints, v.minEntries, v.examples]).toEqual([undefined, undefined, undefined]);
 });
 
-test.each(Object.entries({ ...ownKinds, newerActions }))(
+test.each(Object.entries({ ...ownKinds, ...formatCases, newerActions }))(
   '%s works',
   (_, [json, valid, invalid]) => {
     const ways = waysOf(fromJsonSchema(json));

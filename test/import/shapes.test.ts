@@ -20,7 +20,7 @@ test.each([
   ],
   [
     { ...text, minLength: 1, maxLength: 9, format: 'email' },
-    v.pipe(v.string(), v.minLength(1), v.maxCodePoints(9), v.email()),
+    v.pipe(v.string(), v.minLength(1), v.maxCodePoints(9), v.rfcEmail()),
   ],
   [
     { ...text, title: 'T', description: 'D', examples: ['e'], deprecated: true },
@@ -134,20 +134,13 @@ test('an option that is more than an object makes a union of a variant', () => {
   expectVerdicts(json, [[{ kind: 'b', x: 1 }]], [[{ kind: 'b', x: 1, y: 1 }]]);
 });
 
-test.each([
-  v.isoTime(),
-  v.base64(),
-  v.hexColor(),
-  v.ulid(),
-  v.startsWith('a.'),
-  v.endsWith('$'),
-  v.url(),
-  v.uuid(),
-  v.ipv6(),
-])('what toJsonSchema writes for $type comes back as that action', (action) => {
-  const document = fromValibot(v.pipe(v.string(), action));
-  expect(fromJsonSchema(toJsonSchema(document))).toEqual(document);
-});
+test.each([v.isoTime(), v.base64(), v.hexColor(), v.ulid(), v.startsWith('a.'), v.endsWith('$')])(
+  'what toJsonSchema writes for $type comes back as that action',
+  (action) => {
+    const document = fromValibot(v.pipe(v.string(), action));
+    expect(fromJsonSchema(toJsonSchema(document))).toEqual(document);
+  },
+);
 
 test('the order of keywords has no effect on the document', () => {
   const json = {

@@ -47,7 +47,7 @@ function validationOf(schema: Pick<v.GenericSchema, '~standard'>, data: unknown)
 }
 
 /** One entry for each test: empty if it passes. */
-function run({ name, document, tests }: Subject): string[] {
+export function compiledFaults({ name, document, tests }: Subject): string[] {
   const [plain, compiled, standalone] = [
     toValibot(document),
     compile(document),
@@ -68,7 +68,7 @@ function run({ name, document, tests }: Subject): string[] {
 
 /** Runs the tests, has TypeScript check each distinct module, and reports. */
 export function checkCompiled(subjects: readonly Subject[]): void {
-  const results = subjects.flatMap(run);
+  const results = subjects.flatMap(compiledFaults);
   const modules = [...new Set(subjects.map(({ document }) => toStandalone(document)))];
   const problems: string[] = typeErrors(
     Object.fromEntries(modules.map((code, index) => [`${index}.ts`, code])),

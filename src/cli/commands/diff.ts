@@ -6,7 +6,7 @@ import type { Arguments } from '../arguments.ts';
 import { printJson } from '../print.ts';
 import { argumentInput } from '../read/input.ts';
 import { openSchema } from '../read/schema.ts';
-import { print, printable } from '../terminal.ts';
+import { note, print, printable } from '../terminal.ts';
 import { checkOneStdin, UsageError } from '../usage-error.ts';
 
 const MEANINGS = {
@@ -26,7 +26,9 @@ export async function runDiff({ flags, positionals }: Arguments): Promise<boolea
   const read = async (argument: string): Promise<SerializedSchema> => {
     const input = argumentInput(argument, cwd);
     const schema = await openSchema(input, { ...flags, cwd });
-    return aboutFile(input.name, () => schema.toDocument({ callbacks: 'name' }));
+    const document = await aboutFile(input.name, () => schema.toDocument({ callbacks: 'name' }));
+    for (const warning of schema.warnings) note(`warning: ${warning}`);
+    return document;
   };
   const result = diff(await read(before), await read(after), { limits: flags.limits });
   const lines = result.changes.map(({ message }) => `${message}\n`);

@@ -6,6 +6,10 @@ import { type Command, type CommandRow, createCommand } from './define.ts';
 
 const { to, output, name, definition, json } = COMMAND_FLAGS;
 const { force, quiet } = RUN_FLAGS;
+const verbose = {
+  type: 'boolean',
+  description: 'List every warning, not only the first of each kind.',
+} as const;
 
 const SCHEMA = 'A file, - for stdin, or JSON written in place.';
 
@@ -27,7 +31,7 @@ const ROWS: Record<string, CommandRow> = {
     description: 'Convert a document, JSON Schema, OpenAPI description or source module.',
     positionals: { input: SCHEMA },
     topics: [
-      { heading: 'Converting', flags: { to, output, name, definition, force } },
+      { heading: 'Converting', flags: { to, output, name, definition, force, verbose } },
       CODE,
       IMPORT,
       JSON_SCHEMA,

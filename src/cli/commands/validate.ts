@@ -39,9 +39,9 @@ export async function runValidate({ flags, positionals }: Arguments): Promise<bo
   const [schemaArgument, ...dataArguments] = positionals as [string, ...string[]];
   checkOneStdin(positionals);
   const cwd = workingFolder();
-  const schema = await (
-    await openSchema(argumentInput(schemaArgument, cwd), { ...flags, cwd })
-  ).toValibot();
+  const opened = await openSchema(argumentInput(schemaArgument, cwd), { ...flags, cwd });
+  const schema = await opened.toValibot();
+  if (!flags.quiet) for (const warning of opened.warnings) note(`warning: ${warning}`);
 
   const verdicts: Verdict[] = [];
   const attempt = async (input: string, work: () => Promise<void>): Promise<void> => {

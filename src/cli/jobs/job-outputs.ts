@@ -112,7 +112,12 @@ async function renderData(
     rendered.push(
       await printDocument(
         job,
-        () => importValue(resource, catalog, settings, onFile),
+        () =>
+          importValue(resource, catalog, settings, {
+            onFile,
+            onWarning: (summary) =>
+              findings.warnings.push(`${displayPath(job.source, settings.cwd)}: ${summary}`),
+          }),
         settings,
         findings,
       ),

@@ -5,6 +5,11 @@ import { BeliktoError, describe } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
 import { readDocument } from '../../document/read.ts';
 import { fileError, placeOf } from '../../generator/place.ts';
+import {
+  type ImportWarning,
+  ProblemList,
+  summarizeWarnings,
+} from '../../json-schema/import/report.ts';
 import { isJsonObject } from '../../runtime/parts.ts';
 import { type InputOptions, listOf } from '../options.ts';
 import { detectKind, type InputKind } from './detect.ts';
@@ -58,17 +63,24 @@ function requireKind(value: unknown, { draft }: InputOptions): InputKind {
   );
 }
 
-/**
- * Makes a document of a parsed input. `onFile` hears of each file that a reference leads to,
- * also if the conversion then fails.
- */
+/** What the caller of `importValue` needs, and wants to hear of. */
+interface ImportRequest {
+  /** The one definition that is needed. Others may then be missing from the document. */
+  readonly definition?: string | undefined;
+  /** Hears of each file that a reference leads to, also if the conversion then fails. */
+  onFile(file: string): void;
+  /** Gets one text for each kind of warning. */
+  onWarning(summary: string): void;
+}
+
+/** Makes a document of a parsed input. */
 export async function importValue(
   { file, value }: { readonly file?: string | undefined; readonly value: unknown },
   catalog: Catalog,
-  settings: InputSettings,
-  onFile?: (file: string) => void,
+  settings: InputSettings & { readonly verbose?: boolean | undefined },
+  { definition, onFile, onWarning }: ImportRequest,
 ): Promise<SerializedSchema> {
-  const { cwd, draft, formats, defaults, limits } = settings;
+  const { cwd, draft, formats, defaults, limits, lenient, verbose } = settings;
   const kind = requireKind(value, settings);
   if (kind === 'document') return readDocument(value, { limits }).document;
 
@@ -78,18 +90,33 @@ export async function importValue(
     cwd,
     bounds: resolveLimits(limits),
   });
-  if (onFile) files.forEach(onFile);
-  const options = { baseUri, schemas, formats, defaults, limits };
+  files.forEach(onFile);
+  const warnings: ImportWarning[] = [];
+  const options = {
+    baseUri,
+    schemas,
+    formats,
+    defaults,
+    limits,
+    lenient,
+    onWarning(warning: ImportWarning): void {
+      warnings.push(Object.assign(explain(warning, faults, cwd), { kind: warning.kind }));
+    },
+  };
+  let document: SerializedSchema;
   try {
     if (kind === 'openapi') {
-      const { fromOpenApi } = await import('../../json-schema/openapi/index.ts');
-      return fromOpenApi(value, options);
+      const { importDescription } = await import('../../json-schema/openapi/from-openapi.ts');
+      document = importDescription(value, options, definition);
+    } else {
+      const { importSchema } = await import('../../json-schema/import/index.ts');
+      document = importSchema(value, { ...options, draft }, definition);
     }
-    const { fromJsonSchema } = await import('../../json-schema/import/index.ts');
-    return fromJsonSchema(value, { ...options, draft });
   } catch (error) {
     throw error instanceof BeliktoError ? explain(error, faults, cwd) : error;
   }
+  summarizeWarnings(warnings, verbose ? Infinity : undefined).forEach(onWarning);
+  return document;
 }
 
 /** The library knows addresses only. The user knows files, and we know why one was not read. */
@@ -98,11 +125,14 @@ function explain(
   faults: ReadonlyMap<string, BeliktoError>,
   cwd: string,
 ): BeliktoError {
+  if (error instanceof ProblemList)
+    return new ProblemList(error.problems.map((problem) => explain(problem, faults, cwd)));
   const fault =
     error.code === 'unresolved_reference'
       ? [...faults].find(([reference]) => error.reason.includes(JSON.stringify(reference)))?.[1]
       : undefined;
   const asPaths = (text: string): string => text.replaceAll(pathToFileURL(join(cwd, '/')).href, '');
-  const reason = fault?.message ?? asPaths(error.reason);
+  const reason =
+    fault?.message ?? asPaths(error.reason).replace('Convert leniently', 'Pass --lenient');
   return new BeliktoError(fault?.code ?? error.code, error.path, reason, asPaths(placeOf(error)));
 }

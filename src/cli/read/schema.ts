@@ -60,15 +60,18 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
   const value = await readValue(input, resolveLimits(limits));
   const catalog = await readCatalog(settings);
   const dependencies = file ? [file] : [];
+  const warnings: string[] = [];
   const document = await aboutFile(name, async () => {
-    const whole = await importValue({ file, value }, catalog, settings, (referenced) =>
-      dependencies.push(referenced),
-    );
+    const whole = await importValue({ file, value }, catalog, settings, {
+      definition,
+      onFile: (referenced) => dependencies.push(referenced),
+      onWarning: (summary) => warnings.push(`${name}: ${summary}`),
+    });
     return definition === undefined ? whole : selectDefinition(whole, definition, settings);
   });
   return {
     dependencies,
-    warnings: [],
+    warnings,
     toDocument: () => document,
     async toValibot() {
       const { toValibot } = await import('../../valibot/to-valibot.ts');

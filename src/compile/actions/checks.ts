@@ -1,3 +1,4 @@
+import { FORMAT_TEST_NAMES, type FormatName } from '../../runtime/format-names.ts';
 import { dividesBigints, valueMatchesNaN } from '../analysis/installed.ts';
 import { type Plan, rowsFor } from '../analysis/plan.ts';
 import { ARRAY, OBJECT, STRING } from '../analysis/value-types.ts';
@@ -179,7 +180,7 @@ const RULES: Readonly<Record<string, Rule>> = {
     label: 'multiple',
   }),
   string_format: ({ args }, { code }, { target }) => ({
-    passes: call(target.runtime('hasFormat'), code, target.value(args.format)),
+    passes: call(target.runtime(FORMAT_TEST_NAMES[args.format as FormatName]), code),
     label: args.format as string,
   }),
   starts_with: simple(

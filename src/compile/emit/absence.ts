@@ -1,7 +1,7 @@
 import { traitsOf } from '../../types/table.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import type { Plan } from '../analysis/plan.ts';
-import { and, type Code, call, choose, equals, isCode, js, not, truth } from './code.ts';
+import { and, type Code, call, choose, equals, isCode, js, not, or, truth } from './code.ts';
 import type { Emitter } from './emitter.ts';
 
 /** Conditions on an entry, which say what an object does when its key is missing. */
@@ -45,4 +45,10 @@ export function defaultOf({ item }: Plan, emit: Emitter): Code {
 /** A condition: an object schema finds a key in its input. Valibot's own also see inherited keys. */
 export function isPresent(object: Plan, input: Code, key: Code, { target }: Emitter): Code {
   return object.json ? call(target.runtime('hasKey'), input, key) : js`${key} in ${input}`;
+}
+
+/** A condition on the value at a present key. To a JSON object, a required `undefined` is missing. */
+export function isGiven(object: Plan, entry: Plan, value: Code): Code {
+  const { optional, hasFallback } = absenceOf(entry);
+  return or(truth(!object.json), optional, hasFallback, not(equals(value, undefined)));
 }

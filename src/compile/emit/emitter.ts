@@ -1,3 +1,4 @@
+import type { FormatTestName } from '../../runtime/format-names.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import type { Plan } from '../analysis/plan.ts';
 import type { Code } from './code.ts';
@@ -11,7 +12,14 @@ export interface Subject {
 
 /** The functions of src/runtime that generated code calls. */
 export type RuntimeName =
-  'canonicalJson' | 'hasFormat' | 'hasKey' | 'isDecimalMultiple' | 'mergeOutputs' | 'setEntry';
+  | FormatTestName
+  | 'addNearestIssues'
+  | 'canonicalJson'
+  | 'hasKey'
+  | 'hasValue'
+  | 'isDecimalMultiple'
+  | 'mergeOutputs'
+  | 'setEntry';
 
 /** Where an issue departs from what its schema and the dataset say. */
 export type Details = {

@@ -24,18 +24,19 @@ export const countSegments = (): Code => js`function countSegments(create: any, 
   return count;
 }`;
 
-/** Agrees with `canonicalJson`, without building its texts. */
-export const isSameJson = (): Code => js`function isSameJson(a: any, b: any): any {
+/** Agrees with `canonicalJson`, and builds its texts only for objects that are not plain. */
+export const isSameJson = (): Code => js`function isSameJson(a: any, b: any, canonical: any): any {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
     if (typeof a === "string" || typeof b === "string" || (typeof a === "object" && a) || (typeof b === "object" && b)) return false;
     return typeof a === "number" && typeof b === "number" ? Object.is(a, b) : String(a) === String(b);
   }
   if (Array.isArray(a) || Array.isArray(b)) {
-    return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item: any, index: any) => isSameJson(item, b[index]));
+    return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.findIndex((item: any, index: any) => !isSameJson(item, b[index], canonical)) < 0;
   }
+  if (a.constructor !== Object || b.constructor !== Object) return canonical(a) === canonical(b);
   const keys = Object.keys(a);
-  for (const key of keys) if (!isSameJson(a[key], b[key])) return false;
+  for (const key of keys) if (!isSameJson(a[key], b[key], canonical)) return false;
   const others = Object.keys(b);
   return keys.length === others.length && keys.every((key: any, index: any) => key === others[index] || Object.prototype.propertyIsEnumerable.call(b, key));
 }`;
@@ -51,7 +52,7 @@ export const findDuplicate = (
   for (let index = 1; index < items.length; index++) {
     const item = items[index];
     for (let other = 0; other < index; other++) {
-      if (typeof item === "string" ? item === items[other] : ${program.helper(isSameJson)}(item, items[other])) return index;
+      if (typeof item === "string" ? item === items[other] : ${program.helper(isSameJson)}(item, items[other], canonical)) return index;
     }
   }
   return -1;

@@ -30,7 +30,7 @@ export function countMatches(item: Plan, array: Code, emit: Emitter): Code {
     js`let count = 0;
     for (let index = 0; index < value.length; index++) {
       const item = value[index];
-      ${when(and(js`(item !== undefined || index in value)`, emit.test(item, subjectOf(ITEM))), js`count++;`)}
+      ${when(emit.test(item, subjectOf(ITEM)), js`count++;`)}
     }
     return count;`,
   );

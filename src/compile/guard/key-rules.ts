@@ -1,7 +1,7 @@
 import { isAmong, traitsOf } from '../../types/table.ts';
 import { testKeyPattern } from '../actions/patterns.ts';
 import { KEY_RULES, OBJECT_TYPES, type Plan, restOf } from '../analysis/plan.ts';
-import { OBJECT, STRING } from '../analysis/value-types.ts';
+import { OBJECT, STRING, typesOf, UNDEFINED } from '../analysis/value-types.ts';
 import { verdictOn } from '../analysis/verdict.ts';
 import { and, type Code, FALSE, identifier, js, not, or, TRUE, truth } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
@@ -16,6 +16,8 @@ export interface KeyRule {
   /** The condition for a key that some rule declares, or without one, for all other keys. */
   test(key?: string): Code;
 }
+
+const HAS_VALUE = /* @__PURE__ */ js`item !== undefined`;
 
 function mayLack(entry: Plan): boolean | undefined {
   const { type, default: value, fallback } = entry.item;
@@ -44,6 +46,7 @@ function objectRule(object: Plan, emit: Emitter): KeyRule {
       if (!entry && object.type === 'strict_object') return FALSE;
       return and(
         object.type === 'record' ? isName(object.parts.key, key, emit) : TRUE,
+        entry && mayLack(entry) === false && typesOf(entry) & UNDEFINED ? HAS_VALUE : TRUE,
         emit.test(entry ?? restOf(object) ?? [], subjectOf(ITEM)),
       );
     },
@@ -91,7 +94,10 @@ export function ruleOf(plan: Plan, emit: Emitter, index: number): KeyRule {
   if (type !== 'if_key') return objectRule(plan, emit);
   return {
     declared: [args.key as string],
-    test: (key) => (key === args.key ? emit.test(parts.schema, subjectOf(VALUE, OBJECT)) : TRUE),
+    test: (key) =>
+      key === args.key
+        ? or(js`item === undefined`, emit.test(parts.schema, subjectOf(VALUE, OBJECT)))
+        : TRUE,
   };
 }
 

@@ -1,7 +1,7 @@
 import { declaredKeys } from '../analysis/installed.ts';
 import { type Entry, OBJECT_TYPES, type Plan, restOf, rowsFor } from '../analysis/plan.ts';
 import { STRING, typesOf, UNDEFINED } from '../analysis/value-types.ts';
-import { absenceOf, defaultOf, isPresent } from '../emit/absence.ts';
+import { absenceOf, defaultOf, isGiven, isPresent } from '../emit/absence.ts';
 import {
   and,
   block,
@@ -25,7 +25,10 @@ import { type GuardRule, hasType, isOneOf } from './leaves.ts';
 
 function demandEntry(object: Plan, [key, entry]: Entry, emit: Emitter): Code {
   const { optional, hasDefault, hasFallback } = absenceOf(entry);
-  const present = isPresent(object, VALUE, js`${key}`, emit);
+  const present = and(
+    isPresent(object, VALUE, js`${key}`, emit),
+    isGiven(object, entry, member(VALUE, key)),
+  );
   const passes = emit.test(entry, subjectOf(ITEM));
   const value =
     hasDefault === FALSE
@@ -72,7 +75,7 @@ const inOrder: GuardRule = (object, subject, emit) => {
 export const OBJECTS: Readonly<Record<string, GuardRule>> = {
   ...rowsFor(OBJECT_TYPES, inOrder),
   if_key: ({ args, parts }, subject, emit) => {
-    const present = call(emit.target.runtime('hasKey'), subject.code, js`${args.key as string}`);
+    const present = call(emit.target.runtime('hasValue'), subject.code, js`${args.key as string}`);
     return or(not(present), emit.test(parts.schema, subject));
   },
 };

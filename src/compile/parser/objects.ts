@@ -1,7 +1,8 @@
 import { type Entry, fillsIn, OBJECT_TYPES, type Plan, restOf, rowsFor } from '../analysis/plan.ts';
 import { STRING, typesOf } from '../analysis/value-types.ts';
-import { absenceOf, defaultOf, isPresent, substitute } from '../emit/absence.ts';
+import { absenceOf, defaultOf, isGiven, isPresent, substitute } from '../emit/absence.ts';
 import {
+  and,
   block,
   type Code,
   choose,
@@ -66,7 +67,7 @@ const QUOTED_KEY = /* @__PURE__ */ js`'"' + key + '"'`;
 function parseEntryBriefly(object: Plan, [key, entry]: Entry, emit: Emitter): Code {
   const missing = emit.target.raise(object, 'key', { expected: QUOTED_KEY }, js`{}`);
   const result = choose(
-    isPresent(object, INPUT, KEY, emit),
+    and(isPresent(object, INPUT, KEY, emit), isGiven(object, entry, js`input[key]`)),
     emit.parse(js`run`, js`input[key]`),
     missing,
   );
@@ -80,7 +81,8 @@ function parseEntryBriefly(object: Plan, [key, entry]: Entry, emit: Emitter): Co
   return when(isNeeded, js`${shared}(dataset, input, ${key}, ${emit.parserOf(entry)});`);
 }
 
-function parseEntry(object: Plan, [key, entry]: Entry, present: Code, emit: Emitter): Code {
+function parseEntry(object: Plan, [key, entry]: Entry, hasKey: Code, emit: Emitter): Code {
+  const present = and(hasKey, isGiven(object, entry, member(INPUT, key)));
   const { optional, hasDefault, hasFallback } = absenceOf(entry);
   const value =
     hasDefault === FALSE

@@ -77,7 +77,9 @@ const oneOf: ParserRule = (plan, emit) => {
     const meant = valid.length ? valid : results.filter((result: any) => result.typed);
     if (meant.length === 1) return meant[0];
     dataset.typed = false;
-    ${refuse(plan, emit, 'input', details)}`;
+    ${raise(plan, emit, 'input', details)}
+    if (!valid.length && !config.abortEarly) ${emit.target.runtime('addNearestIssues')}(dataset, results);
+    ${DONE}`;
 };
 
 /** Runs each option on the input, and then `use` on its `result`. */

@@ -4,12 +4,12 @@ import { type Code, js } from '../emit/code.ts';
 import { describe } from '../emit/helpers.ts';
 import type { Program } from '../emit/program.ts';
 
-/** Whether a plan reads the configuration of a parse, or shows issues and datasets to a callback. */
+/** Whether a plan reads the configuration of a parse, weighs issues, or shows them to a callback. */
 function needsDetails({ type, item }: Plan): boolean {
   const callbacks = [item.message, item.default, item.fallback];
   return (
     type === 'opaque' ||
-    isAmong({ type }, ['config', 'message', 'cache', 'partial_check', 'forward']) ||
+    isAmong({ type }, ['config', 'message', 'cache', 'partial_check', 'forward', 'one_of']) ||
     callbacks.some((one) => typeof one === 'function')
   );
 }

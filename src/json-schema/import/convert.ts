@@ -1,7 +1,6 @@
 import { createDocument, type Definition, type SerializedSchema } from '../../document/envelope.ts';
 import type { SchemaNode } from '../../types/nodes.ts';
 import { Analysis } from './analyze/analysis.ts';
-import { untangleInheritance } from './analyze/inheritance.ts';
 import type { Budget } from './budget.ts';
 import { Builder, type Slot } from './build/builder.ts';
 import { noteDefault } from './build/notes.ts';
@@ -68,13 +67,12 @@ function attempt(
   return { document, futile: new Set(unfilled.map((pending) => pending.source.position)) };
 }
 
-/** Turns schemas that have been read into a document. */
+/** Turns schemas that have been read and repaired into a document. */
 export function convert(
   source: Source,
   options: FromJsonSchemaOptions,
   budget: Budget,
 ): SerializedSchema {
-  untangleInheritance(source.schemas, budget);
   const spare = budget.copy();
   const { document, futile } = attempt(source, options, budget, new Set());
   // What was built only to fill in a default is clutter once that default proves harmful.

@@ -11,10 +11,27 @@ import { hasRules } from './read/keywords.ts';
 import type { Place } from './read/places.ts';
 import { Reader } from './read/reader.ts';
 import { Registry } from './read/registry.ts';
+import { repair } from './repair/index.ts';
+import { Report } from './report.ts';
 import { ANYTHING, type Subschema } from './rules.ts';
 
 export type { Draft } from '../dialects.ts';
-export type { FromJsonSchemaOptions, SubschemaContext } from './options.ts';
+export type { FromJsonSchemaOptions } from './options.ts';
+export type { SubschemaContext } from './position.ts';
+export type { ImportWarning, ImportWarningKind } from './report.ts';
+
+/** A definition that the source names. */
+interface Listed {
+  readonly name: string;
+  readonly place: Place;
+}
+
+function readListed(listed: readonly Listed[], reader: Reader): Omit<Source, 'schemas'> {
+  return {
+    root: undefined,
+    definitions: listed.map(({ name, place }) => [name, reader.read(place)]),
+  };
+}
 
 function importDocument(
   json: unknown,
@@ -24,17 +41,22 @@ function importDocument(
 ): SerializedSchema {
   checkImportOptions(options);
   const budget = new Budget(resolveLimits(options.limits));
-  return withinStack(() => {
-    const registry = new Registry(json, isSchema, options, budget);
-    const reader = new Reader(registry, options, budget);
-    return convert({ ...pick(registry, reader), schemas: reader.schemas }, options, budget);
+  const report = new Report(!!options.lenient);
+  const document = withinStack(() => {
+    const registry = new Registry(json, isSchema, options, budget, report);
+    const reader = new Reader(registry, { options, budget, report });
+    const source = { ...pick(registry, reader), schemas: reader.schemas };
+    repair(source.schemas, budget, report);
+    return convert(source, options, budget);
   });
+  report.deliver(options.onWarning);
+  return document;
 }
 
 /** The root's own definitions. They are kept even if nothing refers to them. */
-function listDefinitions(registry: Registry, reader: Reader): [string, Subschema][] {
+function listDefinitions(registry: Registry): Listed[] {
   const { root } = registry;
-  const listed = ['$defs', 'definitions'].flatMap((keyword) => {
+  return ['$defs', 'definitions'].flatMap((keyword) => {
     const members = isJsonObject(root.json) ? root.json[keyword] : undefined;
     if (members === undefined) return [];
     if (!isJsonObject(members)) throw errorAt(root, [keyword], 'is not an object. Make it one.');
@@ -44,8 +66,6 @@ function listDefinitions(registry: Registry, reader: Reader): [string, Subschema
       .filter(([, json]) => (isFree ? isJsonObject(json) : json !== undefined))
       .map(([name, json]) => ({ name, place: registry.below(root, json, [keyword, name]) }));
   });
-  const schemas = reader.readSpare(listed.map(({ place }) => place));
-  return listed.flatMap(({ name }, index) => (schemas[index] ? [[name, schemas[index]]] : []));
 }
 
 /** These have no keywords at the top, so as schemas they would take everything. */
@@ -67,32 +87,47 @@ function refuseOtherFormats(json: unknown): void {
  * const schema = toValibot(fromJsonSchema({ type: 'array', items: { type: 'string' } }));
  */
 export function fromJsonSchema(json: unknown, options?: FromJsonSchemaOptions): SerializedSchema {
-  refuseOtherFormats(json);
-  return importDocument(json, true, options ?? {}, (registry, reader) => ({
-    root: reader.read(registry.root),
-    definitions: listDefinitions(registry, reader),
-  }));
+  return importSchema(json, options ?? {});
 }
 
-/** Turns schemas that stand in a larger document into definitions, in the order given. */
+/** As `fromJsonSchema`. If `only` names one of the root's definitions, it reads just what that uses. */
+export function importSchema(
+  json: unknown,
+  options: FromJsonSchemaOptions,
+  only?: string,
+): SerializedSchema {
+  refuseOtherFormats(json);
+  return importDocument(json, true, options, (registry, reader) => {
+    const listed = listDefinitions(registry);
+    const chosen = listed.find(({ name }) => name === only);
+    if (chosen) return readListed([chosen], reader);
+    const root = reader.read(registry.root);
+    const schemas = reader.readUnused(listed.map(({ place }) => place));
+    const definitions = listed.flatMap(({ name }, index): [string, Subschema][] =>
+      schemas[index] ? [[name, schemas[index]]] : [],
+    );
+    return { root, definitions };
+  });
+}
+
+/**
+ * Turns schemas that stand in a larger document into definitions, in the order given.
+ * If `only` names one of them, it reads just what that uses.
+ */
 export function importDefinitions(
   json: unknown,
   definitions: readonly { readonly name: string; readonly path: Path }[],
   options?: FromJsonSchemaOptions,
+  only?: string,
 ): SerializedSchema {
   return importDocument(json, false, options ?? {}, (registry, reader) => {
     // All are indexed before any is read, so that their anchors and addresses are known.
-    const places = definitions.map(({ path }) => {
+    const listed = definitions.map(({ name, path }) => {
       const place = registry.follow(registry.root, path);
       if (!place) throw errorAt(registry.root, path, 'is missing. Add a schema there.');
-      return place;
+      return { name, place };
     });
-    return {
-      root: undefined,
-      definitions: definitions.map(({ name }, index) => [
-        name,
-        reader.read(places[index] as Place),
-      ]),
-    };
+    const chosen = listed.find(({ name }) => name === only);
+    return readListed(chosen ? [chosen] : listed, reader);
   });
 }

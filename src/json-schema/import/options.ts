@@ -1,21 +1,14 @@
 import type { GenericSchema } from 'valibot';
 import type { Dictionary } from '../../document/dictionary.ts';
-import type { Path } from '../../document/errors.ts';
 import type { Limits } from '../../document/limits.ts';
 import { checkOptions } from '../../document/options.ts';
 import { checkChoices } from '../choices.ts';
 import { DRAFTS, type Draft } from '../dialects.ts';
+import type { SubschemaContext } from './position.ts';
+import type { ImportWarning } from './report.ts';
 
 /** A sub-schema as the hooks of {@link fromJsonSchema} see it. */
 export type JsonSchemaKeywords = Record<string, unknown>;
-
-/** Where a sub-schema stands. */
-export interface SubschemaContext {
-  /** The keys that lead to it, such as `['properties', 'age']`. */
-  readonly path: Path;
-  /** The same as a JSON Pointer: `#/properties/age`, after the address if it is in `schemas`. */
-  readonly pointer: string;
-}
 
 /** Options of {@link fromJsonSchema}. */
 export interface FromJsonSchemaOptions {
@@ -29,6 +22,10 @@ export interface FromJsonSchemaOptions {
   formats?: 'assert' | 'ignore' | undefined;
   /** Whether parsing fills in `default` values (`apply`, the default). */
   defaults?: 'apply' | 'ignore' | undefined;
+  /** Reads a sloppy schema as its author meant it, and leaves out what cannot be read. Each liberty is a warning. */
+  lenient?: boolean | undefined;
+  /** Gets each warning, once the conversion has succeeded. By default `console.warn` gets a summary. */
+  onWarning?: ((warning: ImportWarning) => void) | undefined;
   /** Bounds on the schema's depth, nodes and size, and whether it may hold patterns. */
   limits?: Limits | undefined;
   /** Returns the JSON Schema to read in place of a sub-schema, or nothing to keep it. */
@@ -54,6 +51,8 @@ export function checkImportOptions(options: FromJsonSchemaOptions | undefined): 
     baseUri: 'string',
     formats: 'string',
     defaults: 'string',
+    lenient: 'boolean',
+    onWarning: 'function',
     limits: 'object',
     preprocess: 'function',
     override: 'function',

@@ -1,5 +1,12 @@
 import { BeliktoError, type ErrorCode, type Path } from '../../document/errors.ts';
-import type { SubschemaContext } from './options.ts';
+
+/** Where a sub-schema stands. */
+export interface SubschemaContext {
+  /** The keys that lead to it, such as `['properties', 'age']`. */
+  readonly path: Path;
+  /** The same as a JSON Pointer: `#/properties/age`, after the address if it is in `schemas`. */
+  readonly pointer: string;
+}
 
 /** A place in a JSON document. Each links to its parent, so that paths cost nothing until needed. */
 export interface Position {

@@ -14,6 +14,8 @@ export interface Subschema {
   readonly position: Position;
   /** It is listed or referred to, so it becomes a definition. */
   named?: boolean;
+  /** A rule of its own was left out, so it takes more than it should. */
+  incomplete?: boolean;
   /** What to call it, if its position does not say. */
   readonly label?: string;
 }
@@ -60,8 +62,11 @@ interface RuleFields {
 /** OpenAPI's hint at the key that tells options apart. */
 export interface Discriminator {
   readonly key: string;
-  /** The values that stand for each option. */
-  readonly tags: readonly (readonly string[])[];
+  /** For each option, the keys of `mapping` that lead to it, and the names of what it refers to. */
+  readonly options: readonly {
+    readonly mapped: readonly string[];
+    readonly names: readonly string[];
+  }[];
 }
 
 /** Keys that count as evaluated if a value passes every schema in `when`. */
@@ -89,6 +94,16 @@ export function rulesOf<TKind extends RuleKind>(
 
 export function include(schema: Subschema): Rule {
   return { kind: 'include', schema };
+}
+
+/** The rule that holds one key's value to a schema. */
+export function propertyRule(key: string, schema: Subschema): Rule {
+  return {
+    kind: 'properties',
+    properties: new Map([[key, schema]]),
+    patterns: [],
+    additional: undefined,
+  };
 }
 
 /** The schema `true`. */

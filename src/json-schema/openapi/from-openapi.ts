@@ -33,6 +33,15 @@ function draftOfSchemas(spec: unknown): Draft {
  * const User = toValibot(fromOpenApi(spec), { definition: 'User' });
  */
 export function fromOpenApi(spec: unknown, options?: FromOpenApiOptions): SerializedSchema {
+  return importDescription(spec, options);
+}
+
+/** As `fromOpenApi`. If `only` names a component, it reads just what that uses. */
+export function importDescription(
+  spec: unknown,
+  options?: FromOpenApiOptions,
+  only?: string,
+): SerializedSchema {
   checkImportOptions(options);
   const draft = draftOfSchemas(spec);
   const { components } = spec as { components?: unknown };
@@ -48,5 +57,5 @@ export function fromOpenApi(spec: unknown, options?: FromOpenApiOptions): Serial
     );
   }
   const definitions = names.map((name) => ({ name, path: ['components', 'schemas', name] }));
-  return importDefinitions(spec, definitions, { ...options, draft });
+  return importDefinitions(spec, definitions, { ...options, draft }, only);
 }

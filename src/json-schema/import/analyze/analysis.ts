@@ -2,7 +2,7 @@ import { postOrder, spreadBackwards } from '../../../document/graph.ts';
 import { canonicalJson } from '../../../runtime/items.ts';
 import type { Budget } from '../budget.ts';
 import { ALL, isWithin, type Types, typeOf } from '../json-types.ts';
-import { errorAt, locate, type Position } from '../position.ts';
+import type { Position } from '../position.ts';
 import {
   ANYTHING,
   childrenOf,
@@ -65,19 +65,15 @@ export class Analysis {
   /** The schemas that lead to an override. */
   readonly #overridden: Set<Subschema>;
 
-  /** `schemas` are all that have been read. */
+  /** `schemas` are all that have been read. None may lead back to itself on the same value. */
   constructor(schemas: readonly Subschema[], appliesDefaults: boolean, budget: Budget) {
     this.budget = budget;
     this.#read = new Set(schemas);
     this.#overridden = new Set(schemas.filter(({ rules }) => rules[0]?.kind === 'override'));
     if (this.#overridden.size) spreadBackwards(this.#overridden, schemas, childrenOf);
     this.#appliesDefaults = appliesDefaults;
-    const refuse = (from: Subschema, to: Subschema): never => {
-      const reason = `leads back to ${locate(to.position).pointer} on the same value, so validation would never end. Recurse through properties or items.`;
-      throw errorAt(from.position, [], reason);
-    };
     // In this order no answer waits for another, so a long chain of references needs no stack.
-    const order = postOrder(schemas, ({ rules }) => rules.flatMap(schemasInPlace), refuse);
+    const order = postOrder(schemas, ({ rules }) => rules.flatMap(schemasInPlace));
     for (const schema of order) this.factsOf(schema);
   }
 

@@ -19,7 +19,7 @@ function canStudy({ budget }: Analysis, all: readonly Facts[]): boolean {
 }
 
 /** What is known of a key's value. Patterns are left out, which only makes it less strict. */
-function factsAtKey(analysis: Analysis, { rules }: Facts, key: string): Facts {
+export function factsAtKey(analysis: Analysis, { rules }: Facts, key: string): Facts {
   const shapes = analysis.budget.allows('study', rules.length) ? rulesOf(rules, 'properties') : [];
   const schemas = shapes.flatMap(
     ({ properties, patterns, additional }) =>

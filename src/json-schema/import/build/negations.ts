@@ -2,7 +2,7 @@ import { encodeNumber, encodeText } from '../../../document/values.ts';
 import type { ActionNode } from '../../../types/nodes.ts';
 import type { Analysis } from '../analyze/analysis.ts';
 import { isWithin, NUMBER, OBJECT, STRING, type Types, typeOf } from '../json-types.ts';
-import { derive, type Rule } from '../rules.ts';
+import { derive, propertyRule, type Rule } from '../rules.ts';
 
 /** Says a `not` with Valibot's own means, where it only excludes some values or one key. */
 export function withoutNegation(analysis: Analysis, rule: Rule, types: Types): Rule {
@@ -14,8 +14,7 @@ export function withoutNegation(analysis: Analysis, rule: Rule, types: Types): R
 
   if (only.kind === 'required' && only.keys.length === 1 && types === OBJECT) {
     const never = derive(rule.schema.position, [{ kind: 'type', types: 0 }]);
-    const properties = new Map(only.keys.map((key) => [key, never]));
-    return { kind: 'properties', properties, patterns: [], additional: undefined };
+    return propertyRule(only.keys[0] as string, never);
   }
   // Valibot compares loosely, which is exact only between values of one type.
   if (only.kind !== 'enum' || !values || (types !== STRING && !isWithin(types, NUMBER)))

@@ -1,6 +1,5 @@
-import { append } from '../../../document/graph.ts';
-import { isJsonObject } from '../../../runtime/parts.ts';
-import { type Discriminator, derive, include, type Rule, type Subschema } from '../rules.ts';
+import { derive, include, type Rule, type Subschema } from '../rules.ts';
+import { readDiscriminator } from './discriminator.ts';
 import type { KeywordReader, Site } from './site.ts';
 
 function readReference(site: Site, keyword: string): Rule {
@@ -11,23 +10,6 @@ function members(site: Site, keyword: string): Subschema[] {
   const schemas = site.schemas(keyword);
   if (!schemas.length) site.fail([keyword], 'is empty. Give it a schema, or remove it.');
   return schemas;
-}
-
-/** An option's tags are the keys of `mapping` that name it, or else the name that it refers to. */
-function readDiscriminator(site: Site, keyword: string): Discriminator | undefined {
-  const hint = site.json.discriminator;
-  if (!isJsonObject(hint) || typeof hint.propertyName !== 'string') return undefined;
-  const mapped = new Map<unknown, string[]>();
-  const mapping = Object.entries(isJsonObject(hint.mapping) ? hint.mapping : {});
-  site.around.budget.spend(site.place, mapping.length);
-  for (const [tag, target] of mapping) append(mapped, target, tag);
-  const tags = (site.list(keyword) ?? []).map((option) => {
-    if (!isJsonObject(option) || typeof option.$ref !== 'string') return [];
-    const name = option.$ref.slice(option.$ref.lastIndexOf('/') + 1);
-    const listed = [option.$ref, name].flatMap((target) => mapped.get(target) ?? []);
-    return listed.length ? listed : [name];
-  });
-  return { key: hint.propertyName, tags };
 }
 
 function readChoice(site: Site, keyword: string): Rule {
@@ -54,15 +36,19 @@ function readProperties(site: Site): Rule {
   for (const [key, json] of site.entries('properties')) {
     properties.set(key, site.around.subschema(json, ['properties', key]));
   }
-  const patterns = site.entries('patternProperties').map(([source, json]) => {
+  const written = site.entries('patternProperties');
+  const patterns = written.flatMap(([source, json]) => {
     const steps = ['patternProperties', source];
-    return [site.regex(source, steps), site.around.subschema(json, steps)] as const;
+    const regex = site.attempt(() => site.regex(source, steps));
+    return regex ? [[regex, site.around.subschema(json, steps)] as const] : [];
   });
+  const additional = site.schema('additionalProperties');
+  // Without all the patterns, nothing says which keys are additional.
   return {
     kind: 'properties',
     properties,
     patterns,
-    additional: site.schema('additionalProperties'),
+    additional: patterns.length < written.length ? undefined : additional,
   };
 }
 
@@ -83,10 +69,8 @@ function readItems(site: Site): Rule {
     return { kind: 'items', prefix: site.schemas('prefixItems'), rest: site.schema('items') };
   }
   if (site.dialect.keywords.has('prefixItems')) {
-    site.fail(
-      ['items'],
-      'is an array, as in earlier drafts. Rename it to prefixItems, or read the schema as draft-07.',
-    );
+    const remedy = 'Rename it to prefixItems, or read the schema as draft-07';
+    site.asInOtherDraft('items', 'is an array, as in earlier drafts', remedy);
   }
   return { kind: 'items', prefix: site.schemas('items'), rest: site.schema('additionalItems') };
 }

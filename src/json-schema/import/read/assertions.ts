@@ -1,10 +1,11 @@
 import { describe } from '../../../document/errors.ts';
+import { FORMAT_TEST_NAMES } from '../../../runtime/format-names.ts';
 import type { ActionNode } from '../../../types/nodes.ts';
 import { kindOf } from '../../../types/table.ts';
 import { actionOfPattern } from '../../action-patterns.ts';
 import { FORMAT_PATTERNS } from '../../format-patterns.ts';
 import { storeRegex } from '../build/nodes.ts';
-import { ARRAY, NULL, NUMBER, OBJECT, STRING, TYPES_BY_NAME, type Types } from '../json-types.ts';
+import { ARRAY, NUMBER, OBJECT, STRING, TYPES_BY_NAME, type Types } from '../json-types.ts';
 import type { Rule } from '../rules.ts';
 import type { KeywordReader, Site } from './site.ts';
 
@@ -16,7 +17,7 @@ function readType(site: Site): Rule {
   const value = site.get('type');
   const names = Array.isArray(value) ? value : [value];
   if (!names.length) site.fail(['type'], 'is empty. Name a type, or remove it.');
-  let types = site.flag('nullable') ? NULL : 0;
+  let types = 0;
   for (const [index, name] of names.entries()) {
     const known = TYPES_BY_NAME.get(name);
     if (!known) {
@@ -31,7 +32,15 @@ function readType(site: Site): Rule {
 function readValues(site: Site, keyword: string): Rule {
   const values = keyword === 'enum' ? (site.list(keyword) as unknown[]) : [site.get(keyword)];
   for (const value of values) site.around.budget.countValue(value, site.place, [keyword]);
+  site.warnIfRounded(keyword, values);
   return { kind: 'enum', values };
+}
+
+function readBound(site: Site, keyword: string): number {
+  const bound = site.number(keyword) as number;
+  // From here on a bound is the range of a type such as int64, and data is rounded as it is.
+  if (Math.abs(bound) < 2 ** 63) site.warnIfRounded(keyword, bound);
+  return bound;
 }
 
 /** Reads a bound on numbers, which in draft 4 a flag beside it makes exclusive. */
@@ -41,28 +50,34 @@ function inclusiveBound(
   strict: 'gt_value' | 'lt_value',
 ): KeywordReader {
   return (site, keyword) => {
-    const requirement = site.number(keyword) as number;
-    const exclusive = site.dialect.flagsBounds && site.flag(flag);
+    const requirement = readBound(site, keyword);
+    const exclusive = site.get(flag) === true;
     return action(NUMBER, { type: exclusive ? strict : type, requirement });
   };
 }
 
 function exclusiveBound(type: 'gt_value' | 'lt_value'): KeywordReader {
   return (site, keyword) => {
-    if (site.dialect.flagsBounds) return void site.flag(keyword);
-    if (typeof site.get(keyword) === 'boolean') {
-      site.fail(
-        [keyword],
-        'is a flag, as in draft 4 and OpenAPI 3.0. Make it the bound itself, or declare that version.',
+    const value = site.get(keyword);
+    if (site.dialect.flagsBounds) {
+      if (typeof value !== 'number') return void site.flag(keyword);
+      site.asInOtherDraft(
+        keyword,
+        `is ${value}, the bound itself, as in later drafts`,
+        'Make it true or false',
       );
+    } else if (typeof value === 'boolean') {
+      const remedy = 'Make it the bound itself, or declare that version';
+      return void site.asInOtherDraft(keyword, 'is a flag, as in draft 4 and OpenAPI 3.0', remedy);
     }
-    return action(NUMBER, { type, requirement: site.number(keyword) as number });
+    return action(NUMBER, { type, requirement: readBound(site, keyword) });
   };
 }
 
 function readMultipleOf(site: Site, keyword: string): Rule {
   const requirement = site.number(keyword) as number;
   if (requirement <= 0) site.fail([keyword], `is ${requirement}. Make it a number above 0.`);
+  site.warnIfRounded(keyword, requirement);
   // Valibot's `%` is exact for divisors that binary can hold, such as 5 or 0.25.
   const type = Number.isInteger(requirement * 1024) ? 'multiple_of' : 'decimal_multiple_of';
   return action(NUMBER, { type, requirement });
@@ -83,7 +98,7 @@ function countBound(on: Types, type: CountType): KeywordReader {
   };
 }
 
-function readPattern(site: Site, keyword: string): Rule {
+function readPatternKeyword(site: Site, keyword: string): Rule {
   const source = site.text(keyword) as string;
   const known = actionOfPattern(source);
   return action(
@@ -96,23 +111,12 @@ function readPattern(site: Site, keyword: string): Rule {
 export function formatRule(site: Site): Rule | undefined {
   const format = site.text('format');
   if (format === undefined || site.around.options.formats === 'ignore') return undefined;
-  switch (format) {
-    case 'email':
-    case 'uuid':
-    case 'ipv4':
-    case 'ipv6':
-      return action(STRING, { type: format });
-    case 'uri':
-      return action(STRING, { type: 'url' });
-    case 'date':
-    case 'time':
-    case 'date-time':
-    case 'duration':
-    case 'regex':
-      return action(STRING, { type: 'string_format', format });
-    default:
-      return FORMAT_PATTERNS.has(format) ? { kind: 'format', format } : undefined;
-  }
+  // Valibot's other formats reject ordinary values, or differ between its releases.
+  if (format === 'email') return action(STRING, { type: 'rfc_email' });
+  if (format === 'ipv4') return action(STRING, { type: 'ipv4' });
+  if (Object.hasOwn(FORMAT_TEST_NAMES, format))
+    return action(STRING, { type: 'string_format', format });
+  return FORMAT_PATTERNS.has(format) ? { kind: 'format', format } : undefined;
 }
 
 function readRequired(site: Site, keyword: string): Rule | undefined {
@@ -139,7 +143,7 @@ export function assertionReaders(): Record<string, KeywordReader> {
     minLength: countBound(STRING, 'min_code_points'),
     maxLength: countBound(STRING, 'max_code_points'),
     format: formatRule,
-    pattern: readPattern,
+    pattern: readPatternKeyword,
     minItems: countBound(ARRAY, 'min_length'),
     maxItems: countBound(ARRAY, 'max_length'),
     uniqueItems: (site, keyword) =>

@@ -1,9 +1,10 @@
 import { describe } from '../../../document/errors.ts';
-import { NULL } from '../json-types.ts';
-import { derive, type Notes, type Rule } from '../rules.ts';
+import { isOfOtherDraft } from '../../dialects.ts';
+import type { Notes, Rule } from '../rules.ts';
 import { applicatorReaders } from './applicators.ts';
 import { assertionReaders, formatRule } from './assertions.ts';
 import { isStandardMetaSchema } from './meta-schemas.ts';
+import { applyNullable } from './nullable.ts';
 import type { KeywordReader, Site } from './site.ts';
 
 interface Row {
@@ -29,6 +30,26 @@ export function hasRules(json: object): boolean {
   return Object.keys(json).some((key) => key !== 'format' && ROWS.has(key));
 }
 
+/** Keywords that have no row, as they only change the meaning of another. */
+const MODIFIERS = ['nullable', 'x-nullable', 'minContains', 'maxContains'];
+
+/** Tells of a keyword that would limit values in another draft than the schema's. */
+function warnIfOfOtherDraft(site: Site, keyword: string): void {
+  const isActive =
+    ROWS.has(keyword) || (MODIFIERS.includes(keyword) && site.json[keyword] !== false);
+  if (!isActive || site.json[keyword] === undefined || !isOfOtherDraft(keyword, site.dialect))
+    return;
+  const fault = `is no keyword of ${site.dialect.draft}`;
+  if (site.around.report.lenient)
+    site.warn('other_draft', [keyword], `${fault}, and is applied all the same.`);
+  else
+    site.warn(
+      'ignored_keyword',
+      [keyword],
+      `${fault}, and is ignored. Convert leniently to apply it.`,
+    );
+}
+
 /** Reads a schema's keywords in the table's order, so that the order of its keys has no effect. */
 export function readRules(site: Site): Rule[] {
   const { json, dialect } = site;
@@ -36,15 +57,13 @@ export function readRules(site: Site): Rule[] {
   const rows: Row[] = [];
   for (const keyword of refOnly ? ['$ref'] : Object.keys(json)) {
     const row = ROWS.get(keyword);
+    warnIfOfOtherDraft(site, keyword);
     if (row && site.get(keyword) !== undefined && !rows.includes(row)) rows.push(row);
   }
   const rules = rows
     .sort((a, b) => a.rank - b.rank)
-    .flatMap(({ keyword, read }) => read(site, keyword) ?? []);
-  if (refOnly || json.type !== undefined || !site.flag('nullable')) return rules;
-  // With no `type` to widen, `nullable` can only mean "this, or null", as beside `allOf: [{ $ref }]`.
-  const options = [derive(site.place, rules), derive(site.place, [{ kind: 'type', types: NULL }])];
-  return [{ kind: 'choice', options, exclusive: false }];
+    .flatMap(({ keyword, read }) => site.attempt(() => read(site, keyword)) ?? []);
+  return site.attempt(() => applyNullable(site, rules, refOnly)) ?? rules;
 }
 
 const NOTES =
@@ -58,13 +77,15 @@ export function readNotes(site: Site): Notes | undefined {
   for (const keyword of Object.keys(site.json)) {
     const value = site.json[keyword];
     if (value === undefined || !NOTES.includes(keyword)) continue;
-    if (keyword === 'format' && formatRule(site)) continue;
+    if (keyword === 'format' && site.attempt(() => formatRule(site))) continue;
+    if (keyword === 'default' && typeof value === 'number') site.warnIfRounded(keyword, value);
     // A meta-schema's data are schemas, and `not: true` filled into one would make it refuse all.
     if (keyword === 'default' && isStandardMetaSchema(site.place.resource.address)) continue;
     if ((keyword === 'title' || keyword === 'description') && typeof value !== 'string') {
       // YAML reads a text that was left empty as null.
-      if (value === null) continue;
-      site.fail([keyword], `is ${describe(value)}. Make it a string.`);
+      if (value !== null)
+        site.attempt(() => site.fail([keyword], `is ${describe(value)}. Make it a string.`));
+      continue;
     }
     notes ??= {};
     if (keyword === 'example') notes.examples = site.json.examples ?? [value];

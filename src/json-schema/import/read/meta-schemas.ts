@@ -9,7 +9,15 @@ import {
   vocabulariesOf,
 } from '../../dialects.ts';
 import { errorAt } from '../position.ts';
+import { META_SCHEMA_TEXTS } from './meta-schema-texts.ts';
 import type { Place } from './places.ts';
+
+/** The meta-schema of a draft or a vocabulary. They are cited with either scheme. */
+export function standardMetaSchema(address: string): unknown {
+  const text =
+    isStandardMetaSchema(address) && META_SCHEMA_TEXTS[address.replace(/^https?:\/\/|#$/g, '')];
+  return text ? JSON.parse(text) : undefined;
+}
 
 /** Whether an address is that of a draft's meta-schema, or of one of its vocabularies. */
 export function isStandardMetaSchema(address: string): boolean {

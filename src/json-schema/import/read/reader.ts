@@ -1,16 +1,15 @@
-import { BeliktoError } from '../../../document/errors.ts';
+import type { BeliktoError } from '../../../document/errors.ts';
 import { spreadBackwards } from '../../../document/graph.ts';
+import { isJsonObject } from '../../../runtime/parts.ts';
 import { isValibotSchema } from '../../../valibot/live.ts';
 import { describeForeign, holdsKeywords } from '../../plain.ts';
-import type { Budget } from '../budget.ts';
-import type { FromJsonSchemaOptions } from '../options.ts';
 import { readOverride } from '../override.ts';
 import { errorAt } from '../position.ts';
 import { childrenOf, derive, type Subschema } from '../rules.ts';
 import { readNotes, readRules } from './keywords.ts';
 import { type Place, type Resource, splitReference } from './places.ts';
 import type { Registry } from './registry.ts';
-import { Site } from './site.ts';
+import { type Conversion, Site } from './site.ts';
 
 /** What a dynamic reference can see: the outermost anchor of each name on the way to it. */
 interface Scope {
@@ -26,18 +25,16 @@ function createScope(anchors: ReadonlyMap<string, Place>): Scope {
 /** Reads JSON Schemas into rules, once per dynamic scope, which makes every reference static. */
 export class Reader {
   readonly #registry: Registry;
-  readonly #options: FromJsonSchemaOptions;
-  readonly #budget: Budget;
+  readonly #conversion: Conversion;
   readonly #top: Scope;
   /** Every schema met so far. Those from `#done` on are still to be read. */
   readonly #queue: { schema: Subschema; place: Place; scope: Scope }[] = [];
   #done = 0;
   readonly #broken = new Set<Subschema>();
 
-  constructor(registry: Registry, options: FromJsonSchemaOptions, budget: Budget) {
+  constructor(registry: Registry, conversion: Conversion) {
     this.#registry = registry;
-    this.#options = options;
-    this.#budget = budget;
+    this.#conversion = conversion;
     this.#top = this.#enter(createScope(new Map()), registry.root.resource);
   }
 
@@ -50,24 +47,28 @@ export class Reader {
   read(place: Place): Subschema {
     const schema = this.#meet(place, this.#top);
     for (let next = this.#queue[this.#done]; next; next = this.#queue[++this.#done]) {
-      this.#fill(next.schema, next.place, next.scope);
+      this.#noteProblems(next.schema, this.#fill(next.schema, next.place, next.scope));
     }
     return schema;
   }
 
   /** Reads schemas that nothing may need. One that leads to a dangling reference is `undefined`. */
-  readSpare(places: readonly Place[]): (Subschema | undefined)[] {
-    const spare = places.map((place) => this.#meet(place, this.#top));
+  readUnused(places: readonly Place[]): (Subschema | undefined)[] {
+    const unused = places.map((place) => this.#meet(place, this.#top));
+    const { lenient } = this.#conversion.report;
     for (let next = this.#queue[this.#done]; next; next = this.#queue[++this.#done]) {
-      try {
-        this.#fill(next.schema, next.place, next.scope);
-      } catch (error) {
-        if (!(error instanceof BeliktoError) || error.code !== 'unresolved_reference') throw error;
-        this.#broken.add(next.schema);
-      }
+      const problems = this.#fill(next.schema, next.place, next.scope);
+      const dangles = problems.some(({ code }) => code === 'unresolved_reference');
+      if (dangles && !lenient) this.#broken.add(next.schema);
+      else this.#noteProblems(next.schema, problems);
     }
     if (this.#broken.size) spreadBackwards(this.#broken, this.schemas, childrenOf);
-    return spare.map((schema) => (this.#broken.has(schema) ? undefined : schema));
+    return unused.map((schema) => (this.#broken.has(schema) ? undefined : schema));
+  }
+
+  #noteProblems(schema: Subschema, problems: readonly BeliktoError[]): void {
+    for (const problem of problems) this.#conversion.report.problem('unreadable_rule', problem);
+    if (problems.length) schema.incomplete = true;
   }
 
   #enter(scope: Scope, resource: Resource): Scope {
@@ -75,7 +76,7 @@ export class Reader {
     let inner = scope.entered.get(resource);
     if (!inner) {
       const anchors = new Map([...resource.dynamicAnchors, ...scope.anchors]);
-      this.#budget.spend(resource.root, anchors.size);
+      this.#conversion.budget.spend(resource.root, anchors.size);
       inner = anchors.size > scope.anchors.size ? createScope(anchors) : scope;
       scope.entered.set(resource, inner);
     }
@@ -85,7 +86,7 @@ export class Reader {
   #meet(place: Place, outer: Scope): Subschema {
     const scope = this.#enter(outer, place.resource);
     let schema = scope.schemas.get(place);
-    this.#budget.spend(place, 1);
+    this.#conversion.budget.spend(place, 1);
     if (!schema) {
       schema = derive(place, []);
       scope.schemas.set(place, schema);
@@ -94,24 +95,25 @@ export class Reader {
     return schema;
   }
 
-  #fill(schema: Subschema, place: Place, scope: Scope): void {
+  /** Gives a schema its rules and notes. Returns the problems of those that cannot be read. */
+  #fill(schema: Subschema, place: Place, scope: Scope): BeliktoError[] {
     const { json } = place;
     if (typeof json === 'boolean') {
       if (!json) schema.rules = [{ kind: 'type', types: 0 }];
-      return;
+      return [];
     }
     if (!holdsKeywords(json)) {
       const reason = `is ${describeForeign(json)}, not a ${isValibotSchema(json) ? 'JSON Schema' : 'schema'}. ${remedyFor(json, place)}.`;
-      throw errorAt(place, [], reason);
+      return [errorAt(place, [], reason)];
     }
-    const override = readOverride(json, place, this.#options);
+    const override = readOverride(json, place, this.#conversion.options);
     if (override) {
       schema.rules = [override];
-      return;
+      return [];
     }
     const site = new Site(place, json, {
-      budget: this.#budget,
-      options: this.#options,
+      ...this.#conversion,
+      referenceChain: (reference) => this.#referenceChain(place, reference),
       subschema: (member, steps) => this.#meet(this.#registry.below(place, member, steps), scope),
       target: (keyword, reference) => {
         const target = this.#meet(this.#resolve(place, scope, keyword, reference), scope);
@@ -121,9 +123,33 @@ export class Reader {
     });
     schema.rules = readRules(site);
     schema.notes = readNotes(site);
+    return site.problems;
+  }
+
+  #referenceChain(from: Place, first: string): Place[] {
+    const chain = new Set<Place>();
+    let place: Place | undefined = from;
+    let reference: unknown = first;
+    while (typeof reference === 'string') {
+      this.#conversion.budget.spend(from, 1);
+      const [address, fragment] = splitReference(reference);
+      const resource: Resource | undefined = this.#registry.find(address, place.resource);
+      place = resource && this.#lookUp(resource, fragment);
+      if (!place || chain.has(place)) break;
+      chain.add(place);
+      reference = isJsonObject(place.json) ? place.json.$ref : undefined;
+    }
+    return [...chain];
   }
 
   #resolve(from: Place, scope: Scope, keyword: string, reference: string): Place {
+    if (
+      keyword === '$recursiveRef' &&
+      reference === '#' &&
+      !from.resource.dialect.keywords.has(keyword)
+    ) {
+      return recursionTarget(from, this.#registry);
+    }
     const [address, fragment] = splitReference(reference);
     const resource = this.#registry.find(address, from.resource);
     const target = resource && this.#lookUp(resource, fragment);
@@ -151,6 +177,20 @@ export class Reader {
       steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')),
     );
   }
+}
+
+/**
+ * Where `$recursiveRef: "#"` is meant to lead in a draft that lacks it: to the nearest anchor
+ * around it, or else to the outermost schema. In a description that is the component.
+ */
+function recursionTarget(from: Place, registry: Registry): Place {
+  let place = from;
+  while (place !== from.resource.root) {
+    if (isJsonObject(place.json) && place.json.$recursiveAnchor === true) break;
+    if (place.parent === registry.root && !registry.isSchema) break;
+    place = place.parent as Place;
+  }
+  return place;
 }
 
 function remedyFor(json: unknown, place: Place): string {

@@ -1,11 +1,11 @@
-import { remotes } from 'json-schema-library/remotes';
 import { BeliktoError, describe, type Path } from '../../../document/errors.ts';
 import { isJsonObject } from '../../../runtime/parts.ts';
 import { type Dialect, dialectOf } from '../../dialects.ts';
 import type { Budget } from '../budget.ts';
 import type { FromJsonSchemaOptions } from '../options.ts';
 import { errorAt, locate, type Position } from '../position.ts';
-import { declaredDialect } from './meta-schemas.ts';
+import { isProblem, type Report } from '../report.ts';
+import { declaredDialect, standardMetaSchema } from './meta-schemas.ts';
 import {
   forEachSubschema,
   identifier,
@@ -22,8 +22,11 @@ const NOWHERE = 'https://schema.invalid/';
 export class Registry {
   /** The document being converted. */
   readonly root: Place;
+  /** If not, the document only holds schemas, as an OpenAPI description does. */
+  readonly isSchema: boolean;
   readonly #options: FromJsonSchemaOptions;
   readonly #budget: Budget;
+  readonly #report: Report;
   readonly #resources = new Map<string, Resource>();
   /** The `schemas` option by absolute address. */
   readonly #given = new Map<string, { json: unknown; source: string }>();
@@ -31,8 +34,15 @@ export class Registry {
   /** The places of `true`, `false` and non-schemas, which have no identity to find them by. */
   readonly #scalars = new Map<Place, Map<string, Place>>();
 
-  /** Unless `isSchema`, the document only holds schemas, as an OpenAPI description does. */
-  constructor(json: unknown, isSchema: boolean, options: FromJsonSchemaOptions, budget: Budget) {
+  constructor(
+    json: unknown,
+    isSchema: boolean,
+    options: FromJsonSchemaOptions,
+    budget: Budget,
+    report: Report,
+  ) {
+    this.isSchema = isSchema;
+    this.#report = report;
     this.#options = options;
     this.#budget = budget;
     const address = resolveAddress(options.baseUri ?? '', NOWHERE);
@@ -68,7 +78,7 @@ export class Registry {
     const place = { ...position, json, depth: 1 } as Place;
     this.#open(place, original, address, address, dialect);
     if (isSchema) {
-      this.#identify(place, original);
+      this.#unlessUnreadable(() => this.#identify(place, original));
       this.#resources.set(address, place.resource);
       this.#indexBelow(place);
     }
@@ -80,6 +90,17 @@ export class Registry {
     return (preprocess && isJsonObject(json) ? preprocess(json, locate(position)) : json) ?? json;
   }
 
+  /** Reads what names a schema or its draft. Only a lenient conversion can go on without that. */
+  #unlessUnreadable<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!this.#report.lenient || !isProblem(error)) throw error;
+      this.#report.problem('unreadable_rule', error);
+      return undefined;
+    }
+  }
+
   /** Starts a resource at a place. */
   #open(root: Place, original: unknown, address: string, retrieved: string, outer: Dialect): void {
     const find = (meta: string): unknown =>
@@ -88,7 +109,8 @@ export class Registry {
       address,
       retrieved,
       root,
-      dialect: declaredDialect(root, find, this.#options.draft) ?? outer,
+      dialect:
+        this.#unlessUnreadable(() => declaredDialect(root, find, this.#options.draft)) ?? outer,
       anchors: new Map(),
       dynamicAnchors: new Map(),
       places: new Map([[original, root]]),
@@ -132,7 +154,7 @@ export class Registry {
     const place: Place = { parent, steps, source, json, depth, resource };
     this.#budget.count(place, depth, `${steps.at(-1)}`.length);
     if (!isJsonObject(original)) return place;
-    this.#identify(place, original);
+    this.#unlessUnreadable(() => this.#identify(place, original));
     // Objects that have addresses and hold each other would otherwise open resources without end.
     const known =
       place.resource !== resource &&
@@ -185,7 +207,7 @@ export class Registry {
 
   #loadGiven(address: string): void {
     const given = this.#given.get(address);
-    const json = given?.json ?? remotes.find((meta) => isSameAddress(meta.$id ?? meta.id, address));
+    const json = given?.json ?? standardMetaSchema(address);
     if (json === undefined || this.#resources.has(address)) return;
     const { draft } = this.#options;
     const dialect = draft ? dialectOf(draft) : this.root.resource.dialect;
@@ -214,10 +236,4 @@ export class Registry {
     }
     return this.#resources.get(addresses[0] ?? '');
   }
-}
-
-/** Meta-schemas are cited with either scheme, and with or without an empty fragment. */
-function isSameAddress(id: string, address: string): boolean {
-  const bare = (text: string): string => text.replace(/^https?:|#$/g, '');
-  return bare(id) === bare(address);
 }

@@ -1,21 +1,34 @@
-import { describe, type ErrorCode, type Path } from '../../../document/errors.ts';
-import { toUnicodeMode } from '../../../types/mapping/regex.ts';
-import type { Dialect } from '../../dialects.ts';
+import {
+  type BeliktoError,
+  describe,
+  type ErrorCode,
+  type Path,
+} from '../../../document/errors.ts';
+import { type Dialect, isOfOtherDraft } from '../../dialects.ts';
 import { describeForeign, holdsKeywords, isPlainObject } from '../../plain.ts';
 import type { Budget } from '../budget.ts';
 import type { FromJsonSchemaOptions } from '../options.ts';
 import { errorAt } from '../position.ts';
+import { type ImportWarningKind, isProblem, type Report } from '../report.ts';
 import type { Rule, Subschema } from '../rules.ts';
+import { readPattern } from './patterns.ts';
 import type { Place } from './places.ts';
 
-/** What the keywords of one schema need from the reader. */
-export interface Surroundings {
+/** What all steps of one conversion share. */
+export interface Conversion {
   readonly budget: Budget;
   readonly options: FromJsonSchemaOptions;
+  readonly report: Report;
+}
+
+/** What the keywords of one schema need from the reader. */
+export interface Surroundings extends Conversion {
   /** The sub-schema `json`, which stands `steps` below. It is read later. */
   subschema(json: unknown, steps: Path): Subschema;
   /** The schema that a reference keyword leads to. */
   target(keyword: string, reference: string): Subschema;
+  /** Where a reference leads, and the `$ref` there in turn. Empty if it leads nowhere. */
+  referenceChain(reference: string): Place[];
 }
 
 /** Turns one keyword, or several that depend on each other, into rules. */
@@ -27,6 +40,8 @@ export class Site {
   readonly json: Record<string, unknown>;
   readonly dialect: Dialect;
   readonly around: Surroundings;
+  /** Why some of its keywords could not be read. */
+  readonly problems: BeliktoError[] = [];
 
   constructor(place: Place, json: Record<string, unknown>, around: Surroundings) {
     this.place = place;
@@ -39,8 +54,41 @@ export class Site {
     throw errorAt(this.place, below, reason, code);
   }
 
+  warn(kind: ImportWarningKind, below: Path, reason: string): void {
+    this.around.report.warn(kind, this.place, below, reason);
+  }
+
+  /** Reads a part of the schema. If that fails, it notes the problem so that the rest can be read. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+      this.problems.push(error);
+      return undefined;
+    }
+  }
+
+  /** Refuses what only another draft allows or, if lenient, lets it be read as that draft would. */
+  asInOtherDraft(keyword: string, fault: string, remedy: string): void {
+    if (!this.around.report.lenient) this.fail([keyword], `${fault}. ${remedy}.`);
+    this.warn('other_draft', [keyword], `${fault}, and is read that way.`);
+  }
+
+  /** Warns of a number so large that parsing the schema's text may have changed it. */
+  warnIfRounded(keyword: string, value: unknown): void {
+    if (typeof value === 'object' && value) {
+      for (const member of Object.values(value)) this.warnIfRounded(keyword, member);
+    } else if (Number.isInteger(value) && !Number.isSafeInteger(value)) {
+      const reason = `holds ${value}, which is past 2^53 and may have been rounded: JavaScript cannot tell it from its neighbours. Use a string for such a number.`;
+      this.warn('rounded_number', [keyword], reason);
+    }
+  }
+
   get(keyword: string): unknown {
-    return this.dialect.keywords.has(keyword) ? this.json[keyword] : undefined;
+    const value = this.json[keyword];
+    if (value === undefined || this.dialect.keywords.has(keyword)) return value;
+    return this.around.report.lenient && isOfOtherDraft(keyword, this.dialect) ? value : undefined;
   }
 
   #expect<T>(keyword: string, holds: (value: unknown) => boolean, expected: string): T | undefined {
@@ -112,17 +160,15 @@ export class Site {
       const reason = 'is a regular expression, and limits.regex is false. Remove it.';
       this.fail(below, reason, 'limit_exceeded');
     }
-    // Outside Unicode mode `\p{L}` would match the letter p, so old syntax beside it is respelt.
-    const needsUnicode = /(?<!\\)(?:\\\\)*\\[pPu]\{/.test(source);
-    const fallback = needsUnicode ? [toUnicodeMode(source), 'u'] : [source, ''];
-    let cause: unknown;
-    for (const [pattern = '', flags] of [[source, 'u'], fallback]) {
-      try {
-        return new RegExp(pattern, flags);
-      } catch (error) {
-        cause = (error as Error).message.split(': ').at(-1);
-      }
-    }
-    this.fail(below, `${describe(source)} is not a regular expression (${cause}). Correct it.`);
+    // `/^a$/` is JavaScript's literal. As a pattern it could match nothing.
+    const [, body, flags] =
+      (this.around.report.lenient && /^\/(\^.*)\/([gimsu]*)$/s.exec(source)) || [];
+    if (body)
+      this.warn('foreign_pattern', below, 'stands between slashes, and is read without them.');
+    const inline = flags?.replace(/[gu]/g, '').replace(/.+/, '(?$&)');
+    const reading = readPattern(body ? inline + body : source);
+    if ('fault' in reading) this.fail(below, `${describe(source)} ${reading.fault}`);
+    if (reading.doubt) this.warn('foreign_pattern', below, reading.doubt);
+    return reading.regex;
   }
 }

@@ -1,7 +1,16 @@
 import { postOrder } from '../../../document/graph.ts';
 import type { Budget } from '../budget.ts';
 import { OBJECT } from '../json-types.ts';
-import { derive, include, type Rule, type RuleOf, rulesOf, type Subschema } from '../rules.ts';
+import type { Report } from '../report.ts';
+import {
+  derive,
+  include,
+  propertyRule,
+  type Rule,
+  type RuleOf,
+  rulesOf,
+  type Subschema,
+} from '../rules.ts';
 
 /** A schema and all that it takes in through `allOf` and references, up to `parent`. */
 function lineageOf(child: Subschema, parent: Subschema, budget: Budget): Subschema[] {
@@ -32,13 +41,17 @@ function tagRules(lineage: readonly Subschema[], key: string, tags: readonly str
   ).some(({ properties }) => properties.get(key)?.rules.some(({ kind }) => kind === 'enum'));
   if (listsOwn || !tags.length) return rules;
   const tag = derive((lineage.at(-1) as Subschema).position, [{ kind: 'enum', values: tags }]);
-  const properties = new Map([[key, tag]]);
-  return [...rules, { kind: 'properties', properties, patterns: [], additional: undefined }];
+  return [...rules, propertyRule(key, tag)];
 }
 
-function untangle(parent: Subschema, choice: RuleOf<'choice'>, budget: Budget): void {
+function untangle(
+  parent: Subschema,
+  choice: RuleOf<'choice'>,
+  budget: Budget,
+  report: Report,
+): void {
   const { discriminator, options } = choice;
-  if (!discriminator) return;
+  if (!discriminator && !report.lenient) return;
   const lineages = options.map((option) => lineageOf(option, parent, budget));
   const heirs = new Set(lineages.flat().filter((schema) => extendsParent(schema, parent)));
   if (!heirs.size) return;
@@ -47,23 +60,36 @@ function untangle(parent: Subschema, choice: RuleOf<'choice'>, budget: Budget): 
   for (const heir of heirs) {
     heir.rules = heir.rules.map((rule) => (includes(rule, parent) ? include(base) : rule));
   }
-  const tagged = options.map((option, index) =>
-    derive(option.position, [
+  if (!discriminator) {
+    const reason =
+      'lists schemas that extend it, so validation would never end. They take its other rules, and any one of them may hold.';
+    report.warn('endless_definition', parent.position, [], reason);
+    parent.rules = [...shared, { ...choice, exclusive: false }];
+    return;
+  }
+  const tagged = options.map((option, index) => {
+    const { mapped = [], names = [] } = discriminator.options[index] ?? {};
+    const tags = mapped.length ? mapped : names;
+    return derive(option.position, [
       include(option),
-      ...tagRules(lineages[index] ?? [], discriminator.key, discriminator.tags[index] ?? []),
-    ]),
-  );
+      ...tagRules(lineages[index] ?? [], discriminator.key, tags),
+    ]);
+  });
   parent.rules = [...shared, { ...choice, options: tagged }];
 }
 
 /**
  * In OpenAPI a parent often lists its children, and each child extends it with `allOf`. As JSON
  * Schema that would never end, so it is read as meant: a child takes the parent's other rules, and
- * the discriminator picks the child.
+ * the discriminator picks the child. Without one that is a liberty, and any child will do.
  */
-export function untangleInheritance(schemas: readonly Subschema[], budget: Budget): void {
+export function untangleInheritance(
+  schemas: readonly Subschema[],
+  budget: Budget,
+  report: Report,
+): void {
   for (const schema of schemas) {
     if (!schema.named) continue;
-    for (const choice of rulesOf(schema.rules, 'choice')) untangle(schema, choice, budget);
+    for (const choice of rulesOf(schema.rules, 'choice')) untangle(schema, choice, budget, report);
   }
 }

@@ -1,0 +1,40 @@
+import { append } from '../../../document/graph.ts';
+import { isJsonObject } from '../../../runtime/parts.ts';
+import type { Discriminator } from '../rules.ts';
+import { splitReference } from './places.ts';
+import type { Site } from './site.ts';
+
+/** The names by which a mapping, or a value without one, may call the target of a reference. */
+function namesOf(reference: string): string[] {
+  const [address, fragment] = splitReference(reference);
+  const last = (fragment || address).split('/').at(-1) as string;
+  const name = fragment
+    ? last.replaceAll('~1', '/').replaceAll('~0', '~')
+    : last.replace(/(?:\.schema)?\.(?:json[c5]?|ya?ml)$/i, '');
+  return [...new Set([name, last])];
+}
+
+/** Reads OpenAPI's `discriminator` for the options under a keyword. */
+export function readDiscriminator(site: Site, keyword: string): Discriminator | undefined {
+  const hint = site.json.discriminator;
+  if (!isJsonObject(hint) || typeof hint.propertyName !== 'string') return undefined;
+  const mapping = Object.entries(isJsonObject(hint.mapping) ? hint.mapping : {});
+  site.around.budget.spend(site.place, mapping.length);
+  // A target is a name or a reference, and many references lead to one schema.
+  const tagsByTarget = new Map<unknown, string[]>();
+  const tagsByEnd = new Map<unknown, string[]>();
+  for (const [tag, target] of mapping) {
+    if (typeof target !== 'string') continue;
+    const chain = site.around.referenceChain(target);
+    append(tagsByTarget, chain[0] ?? target, tag);
+    if (chain.length) append(tagsByEnd, chain.at(-1), tag);
+  }
+  const options = (site.list(keyword) ?? []).map((option) => {
+    if (!isJsonObject(option) || typeof option.$ref !== 'string') return { mapped: [], names: [] };
+    const names = namesOf(option.$ref);
+    const chain = site.around.referenceChain(option.$ref);
+    const direct = [chain[0], ...names].flatMap((target) => tagsByTarget.get(target) ?? []);
+    return { mapped: direct.length ? direct : (tagsByEnd.get(chain.at(-1)) ?? []), names };
+  });
+  return { key: hint.propertyName, options };
+}
