@@ -40,7 +40,7 @@ function lockedIn(folder) {
 }
 
 /** Runs the library and the CLI's main job, with the command that starts a script. */
-function useOn(folder, [command, ...flags]) {
+function exerciseOn(folder, [command, ...flags]) {
   const script = (args, input) => run(folder, command, [...flags, ...args], { input });
   const belikto = (args, input) => script([BIN, ...args], input);
   script(['by-import.mjs']);
@@ -54,14 +54,14 @@ function useOn(folder, [command, ...flags]) {
   script(['watch.mjs']);
 }
 
-function useWithNode(folder, node = process.execPath) {
-  useOn(folder, [node]);
+function exerciseWithNode(folder, node = process.execPath) {
+  exerciseOn(folder, [node]);
   run(folder, node, ['by-require.cjs']);
   assert.ok(existsSync(join(folder, 'required/schema.ts')));
 }
 
-function useWithTypes(folder) {
-  useWithNode(folder);
+function exerciseWithTypes(folder) {
+  exerciseWithNode(folder);
   run(folder, 'npx', ['--no', '--', 'belikto', '--include', 'src/db/*.ts', '--outDir', 'typed']);
   cpSync(join(folder, 'types.ts'), join(folder, 'types.cts'));
   const strict = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
@@ -72,9 +72,10 @@ const steps = {
   publint: () => run(root, tool('publint'), ['run', tarball(), '--strict']),
   /** The types resolve in every mode. */
   types: () => run(root, tool('attw'), [tarball()]),
-  tarball: () => useWithTypes(packed()),
-  git: () => useWithTypes(project('git', [`git+${pathToFileURL(root)}`, 'valibot', ...DRIZZLE])),
-  'valibot-1.0': () => useWithTypes(project('old', [tarball(), 'valibot@1.0.0', ...DRIZZLE])),
+  tarball: () => exerciseWithTypes(packed()),
+  git: () =>
+    exerciseWithTypes(project('git', [`git+${pathToFileURL(root)}`, 'valibot', ...DRIZZLE])),
+  'valibot-1.0': () => exerciseWithTypes(project('old', [tarball(), 'valibot@1.0.0', ...DRIZZLE])),
 
   /** An install is small, runs no script, and has the licences of what is bundled. */
   install() {
@@ -99,19 +100,19 @@ const steps = {
       const node = installNode(version);
       // npm chooses the native packages by the Node that runs it.
       const packages = ['--engine-strict', tarball(), 'valibot', ...DRIZZLE];
-      useWithNode(project(`on-${version}`, packages, node), node);
+      exerciseWithNode(project(`on-${version}`, packages, node), node);
       console.log(`works on Node ${version}`);
     }
   },
 
   deno() {
-    useOn(packed(), [deno(), 'run', '--allow-all']);
+    exerciseOn(packed(), [deno(), 'run', '--allow-all']);
     assert.match(run(root, deno(), ['task', 'tojson'], { input: STORED }), /"type": "boolean"/);
     assert.match(run(root, deno(), ['task', 'tocode'], { input: STORED }), /v\.boolean\(\)/);
   },
   /** JSR would take the sources, which needs an explicit type on all that an entry exports. */
   'deno-publish': () => run(root, deno(), ['publish', '--dry-run', '--allow-dirty']),
-  bun: () => useOn(packed(), [installRuntime('bun', scratch), '--no-install']),
+  bun: () => exerciseOn(packed(), [installRuntime('bun', scratch), '--no-install']),
 
   /** The library bundles for a browser, and toValibot alone stays small. */
   bundle() {

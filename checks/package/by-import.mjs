@@ -7,9 +7,9 @@ import * as compiler from 'belikto/compile';
 import * as openapi from 'belikto/openapi';
 import * as utils from 'belikto/utils';
 import * as v from 'valibot';
-import { useLibrary } from './library.mjs';
+import { exerciseLibrary } from './library.mjs';
 
-useLibrary({ v, main, utils, compiler, openapi, compat, cli, alias });
+exerciseLibrary({ v, main, utils, compiler, openapi, compat, cli, alias });
 
 const { exports } = JSON.parse(readFileSync('node_modules/belikto/package.json', 'utf8'));
 for (const [subpath, files] of Object.entries(exports)) {

@@ -13,7 +13,7 @@ for (const subpath of Object.keys(require('belikto/package.json').exports)) {
   require(`belikto${subpath.slice(1)}`);
 }
 
-import('./library.mjs').then(({ useLibrary }) => {
-  useLibrary(entries);
+import('./library.mjs').then(({ exerciseLibrary }) => {
+  exerciseLibrary(entries);
   return entries.cli.generate({ include: ['src/db/*.ts'], outDir: 'required' });
 });

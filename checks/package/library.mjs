@@ -1,7 +1,7 @@
 // Uses every entry point of the installed package. It runs on Node, Deno and Bun alike.
 import assert from 'node:assert/strict';
 
-export function useLibrary({ v, main, utils, compiler, openapi, compat, cli, alias }) {
+export function exerciseLibrary({ v, main, utils, compiler, openapi, compat, cli, alias }) {
   const isSlug = (text) => /^[a-z-]+$/.test(text);
   const dictionary = { isSlug };
   const Post = v.pipe(

@@ -15,6 +15,8 @@ export interface LoadOptions {
   readonly dictionary?: string | undefined;
   /** Specifiers to replace with a stand-in, besides `server-only` and the like. */
   readonly stubs?: readonly string[] | undefined;
+  /** Hears of each of the project's files before it is read and run. */
+  readonly onRead?: ((file: string) => void) | undefined;
 }
 
 export interface CodeOptions {

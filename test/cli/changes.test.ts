@@ -22,7 +22,7 @@ function watched(files) {
   /** `edit` comes when the run has read everything, and before it is known what that was. */
   async function run(edit = () => {}) {
     changes.beforeRun();
-    const result = await runGenerator(settings, () => {});
+    const result = await runGenerator(settings);
     await nextTick();
     edit(project);
     changes.afterRun(result);

@@ -67,12 +67,25 @@ test('--watch can be stopped during its first run', async () => {
   expect(await watcher.exited).toBe(0);
 });
 
+test('--watch notices the correction of an import that hangs in the first run', async () => {
+  const project = createProject({
+    'src/a.ts': source({ A: 'v.literal(MAX)' }, "import { MAX } from '../lib/max.ts';"),
+    'lib/max.ts':
+      'console.log("stuck"); export const MAX = await new Promise(() => setInterval(() => {}, 1000));',
+  });
+  const watcher = project.start('src --watch');
+  await until(() => expect(watcher.stderr).toContain('stuck'));
+  project.write('lib/max.ts', 'export const MAX = 2;');
+  await until(() => expect(watcher.stderr).toContain('Watching'));
+  expect(project.read('src/a.vs.ts')).toContain('v.literal(2)');
+});
+
 test('an edit is not lost when no event tells of it', async () => {
   const project = createProject({ 'src/a.json': { $ref: '../lib/b.json' }, 'lib/b.json': {} });
   const settings = toSettings({ cwd: project.root, include: 'src/*.json', watch: true });
   const errors = [];
   const session = new WatchSession(settings, {
-    run: () => runGenerator(settings, () => {}),
+    run: () => runGenerator(settings),
     onError: (error) => errors.push(error),
   });
   onTestFinished(() => session.close());

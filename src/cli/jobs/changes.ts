@@ -24,7 +24,7 @@ export class ChangeDetector {
   /** The state of each file before the last run, or `undefined` if it changed during that run. */
   #states = new Map<string, string | undefined>();
   #inputs: readonly string[] = [];
-  #dependencies: readonly string[] = [];
+  #dependencies = new Set<string>();
   #failed = false;
   #started = 0;
 
@@ -41,12 +41,20 @@ export class ChangeDetector {
     this.#states = new Map(files.map((file) => [file, stateOf(file)]));
   }
 
+  /** Call this when the run under way reads a file. */
+  onRead(file: string): void {
+    this.#dependencies.add(file);
+    // A generated file may be one that this run is about to write. `afterRun` settles that.
+    if (!this.#states.has(file) && !readHeader(file))
+      this.#states.set(file, stateAt(this.#started, file));
+  }
+
   /** Call this after a run, without a result if it gave none. */
   afterRun(result: RunResult | undefined): void {
     this.#failed = !result?.ok;
     // A source that fails to load has not got to all of its imports.
     const earlier = this.#failed ? this.#dependencies : [];
-    this.#dependencies = [...new Set([...earlier, ...(result?.dependencies ?? [])])];
+    this.#dependencies = new Set([...earlier, ...(result?.dependencies ?? [])]);
     const files = [...this.#inputs, ...this.#otherFiles(createPlan(this.#settings))];
     this.#states = new Map(
       files.map((file) => [file, this.#states.get(file) ?? stateAt(this.#started, file)]),
@@ -81,7 +89,7 @@ export class ChangeDetector {
 
   #projectFiles({ patterns }: Plan): string[] {
     const { cwd } = this.#settings;
-    const folders = [...patterns.map(({ base }) => base), ...this.#dependencies.map(dirname)];
+    const folders = [...patterns.map(({ base }) => base), ...[...this.#dependencies].map(dirname)];
     // A folder above the project, such as that of a shared tsconfig.json, may hold any amount.
     const beside = folders.filter((folder) => !isInside(cwd, folder) && !isInside(folder, cwd));
     return [...new Set([cwd, ...beside])].flatMap((base) =>

@@ -14,7 +14,7 @@ import { fileInput, readValue, readValues } from '../read/input.ts';
 import type { Resource } from '../read/references.ts';
 import { outputIsInput } from '../write.ts';
 import type { Job } from './find-jobs.ts';
-import type { Progress } from './result.ts';
+import type { RunListener } from './result.ts';
 import type { Settings } from './settings.ts';
 
 /** A job's output before formatting. With neither text nor errors, it has nothing to generate. */
@@ -27,11 +27,10 @@ export interface Rendered extends Job {
 }
 
 /** What rendering collects beside the outputs. */
-export interface Findings {
+export interface Findings extends RunListener {
   readonly warnings: string[];
   /** Every file that was read or looked for. */
   readonly dependencies: Set<string>;
-  onProgress(progress: Progress): void;
 }
 
 /** Gives every job its text, sorted by source. Nothing is written. */
@@ -75,6 +74,7 @@ async function renderModules(
       emit: emit === 'code' ? 'code' : 'document',
       ...(emit === 'json-schema' && { callbacks: 'name' }),
       onProgress: findings.onProgress,
+      onRead: findings.onRead,
     },
   );
   findings.warnings.push(...warnings);
@@ -108,7 +108,7 @@ async function renderData(
   const catalog = await readCatalog(settings, [...schemas.values()]);
   const onFile = (file: string): void => void findings.dependencies.add(file);
   for (const [done, [job, resource]] of [...schemas].entries()) {
-    findings.onProgress({ phase: 'render', file: job.source, done, total: schemas.size });
+    findings.onProgress?.({ phase: 'render', file: job.source, done, total: schemas.size });
     rendered.push(
       await printDocument(
         job,

@@ -2,7 +2,8 @@ import { BeliktoError, type ErrorCode, type Path } from '../../document/errors.t
 import type { Progress, RunResult } from './result.ts';
 
 /** What the worker tells the process that started it. */
-export type Message = { progress: Progress } | { result: RunResult } | { refusal: BeliktoError };
+export type Message =
+  { progress: Progress } | { read: string } | { result: RunResult } | { refusal: BeliktoError };
 
 interface ErrorFields {
   readonly code: ErrorCode;

@@ -4,7 +4,7 @@ import { reportError } from '../report-error.ts';
 import { count, note, print, printable } from '../terminal.ts';
 import type { FileStatus, GeneratedFile, Progress, RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
-import { runInWorker } from './spawn.ts';
+import { runInWorker, type WorkerOptions } from './spawn.ts';
 
 const PHASES: Record<Progress['phase'], string> = {
   load: 'Loading',
@@ -22,15 +22,21 @@ const STATUSES: readonly FileStatus[] = [
 const CLEAR_LINE = '\r\x1b[2K';
 
 /** Runs the generator once, showing its progress and then its result. */
-export async function runAndReport(settings: Settings, signal?: AbortSignal): Promise<RunResult> {
+export async function runAndReport(
+  settings: Settings,
+  options?: WorkerOptions,
+): Promise<RunResult> {
   const started = performance.now();
   const showsProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' && !settings.quiet;
-  const result = await runInWorker(settings, signal, ({ phase, file, done, total }) => {
+  const onProgress = ({ phase, file, done, total }: Progress): void => {
     if (!showsProgress) return;
     const line = `${PHASES[phase]} ${Math.min(done + 1, total)}/${total} ${printable(displayPath(file, settings.cwd))}`;
     // The cursor goes back, so that whatever a source prints starts at the margin.
     process.stderr.write(`${CLEAR_LINE}${line.slice(0, (process.stderr.columns || 80) - 1)}\r`);
-  }).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
+  };
+  const result = await runInWorker(settings, { ...options, onProgress }).finally(
+    () => showsProgress && process.stderr.write(CLEAR_LINE),
+  );
 
   for (const file of result.files) await reportFile(file, settings);
   if (!settings.quiet) for (const warning of result.warnings) note(`warning: ${warning}`);

@@ -49,6 +49,13 @@ export interface RunResult extends GenerateResult {
   readonly schemaCount: number;
 }
 
+/** Hears of a run while it is under way. */
+export interface RunListener {
+  onProgress?(progress: Progress): void;
+  /** A source module is about to be read. A run that hangs tells of its files only this way. */
+  onRead?(file: string): void;
+}
+
 /** How far a run is. */
 export interface Progress {
   readonly phase: 'load' | 'render' | 'write';

@@ -9,7 +9,7 @@ import { removeOutput, writeOutput } from '../write.ts';
 import { createPlan, findOrphans, type Job, noMatch } from './find-jobs.ts';
 import { type Format, findFormatter } from './formatters.ts';
 import { type Rendered, renderJobs } from './job-outputs.ts';
-import type { FileStatus, GeneratedFile, Progress, RunResult } from './result.ts';
+import type { FileStatus, GeneratedFile, RunListener, RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
 
 /**
@@ -18,7 +18,7 @@ import type { Settings } from './settings.ts';
  */
 export async function runGenerator(
   settings: Settings,
-  onProgress: (progress: Progress) => void,
+  listener: RunListener = {},
 ): Promise<RunResult> {
   const { cwd, force } = settings;
   const dryRun = settings.check || settings.dryRun;
@@ -30,9 +30,9 @@ export async function runGenerator(
 
   const read = new Set<string>();
   const rendered = await renderJobs(plan.jobs, settings, {
+    ...listener,
     warnings,
     dependencies: read,
-    onProgress,
   });
   const dependencies = [...read];
   const inputs = new Set(dependencies.filter((file) => !readHeader(file)).map(realPath));
@@ -42,7 +42,12 @@ export async function runGenerator(
   const files = await mapConcurrently(rendered, async (job): Promise<GeneratedFile> => {
     if (job.errors.length) return outcome(job, 'failed', job.errors);
     if (job.text === undefined) return outcome(job, 'skipped');
-    onProgress({ phase: 'write', file: job.output, done: done++, total: rendered.length });
+    listener.onProgress?.({
+      phase: 'write',
+      file: job.output,
+      done: done++,
+      total: rendered.length,
+    });
     try {
       checkSoleWriter(job, writers.get(job.output) ?? [], cwd);
       const text = format

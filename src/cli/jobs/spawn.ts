@@ -6,8 +6,13 @@ import { fileURLToPath } from 'node:url';
 import { displayPath } from '../../generator/paths.ts';
 import { fileError } from '../../generator/place.ts';
 import { type Message, unpackMessage } from './messages.ts';
-import type { Progress, RunResult } from './result.ts';
+import type { RunListener, RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
+
+/** How a run in another process is followed and stopped. */
+export interface WorkerOptions extends RunListener {
+  readonly signal?: AbortSignal;
+}
 
 /**
  * Runs the generator once, in a process of its own. No runtime can unload a module, so only this
@@ -15,8 +20,7 @@ import type { Settings } from './settings.ts';
  */
 export function runInWorker(
   settings: Settings,
-  signal: AbortSignal | undefined,
-  onProgress: (progress: Progress) => void,
+  { signal, onProgress, onRead }: WorkerOptions = {},
 ): Promise<RunResult> {
   return new Promise((resolve, reject) => {
     const [entry, ...args] = workerCommand();
@@ -29,10 +33,12 @@ export function runInWorker(
     const stop = (): void => void worker.kill('SIGKILL');
     process.once('exit', stop);
     signal?.addEventListener('abort', stop);
-    let last: Message | undefined;
+    let last: Exclude<Message, { read: string }> | undefined;
     worker.on('message', (text: string) => {
-      last = unpackMessage(text);
-      if ('progress' in last) onProgress(last.progress);
+      const message = unpackMessage(text);
+      if ('read' in message) return onRead?.(message.read);
+      last = message;
+      if ('progress' in message) onProgress?.(message.progress);
     });
     worker.on('error', reject);
     worker.on('close', (code, killedBy) => {

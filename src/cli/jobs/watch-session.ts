@@ -5,11 +5,12 @@ import { ChangeDetector } from './changes.ts';
 import { createPlan } from './find-jobs.ts';
 import type { RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
+import type { WorkerOptions } from './spawn.ts';
 
 /** What a session does with its jobs. It prints nothing itself. */
 export interface WatchHandlers {
-  /** Runs them once. The signal tells when that run is no longer wanted. */
-  run(signal: AbortSignal): Promise<RunResult>;
+  /** Runs them once, and passes the options on to `runInWorker`. */
+  run(options: WorkerOptions): Promise<RunResult>;
   /** Hears of a run that gave no result. The session goes on. */
   onError(error: unknown): void;
 }
@@ -114,7 +115,7 @@ export class WatchSession {
     try {
       this.#changes.beforeRun();
       try {
-        result = await this.#handlers.run(signal);
+        result = await this.#handlers.run({ signal, onRead: (file) => this.#changes.onRead(file) });
       } finally {
         if (!signal.aborted) this.#changes.afterRun(result);
       }

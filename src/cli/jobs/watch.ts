@@ -9,7 +9,7 @@ import { WatchSession } from './watch-session.ts';
 /** Generates now and after every change to an input or to what it imports, and reports each run. */
 export async function watchAndReport(settings: Settings): Promise<Watcher> {
   const session = new WatchSession(settings, {
-    run: (signal) => runAndReport(settings, signal),
+    run: (options) => runAndReport(settings, options),
     onError: (error) =>
       error instanceof BeliktoError ? reportError(error) : note(`error: ${error}`),
   });

@@ -15,9 +15,11 @@ function send(message: Message): Promise<void> {
 void runGuarded(async () => {
   const settings = await new Promise<string>((resolve) => process.once('message', resolve));
   try {
-    await send({
-      result: await runGenerator(JSON.parse(settings), (progress) => void send({ progress })),
+    const result = await runGenerator(JSON.parse(settings), {
+      onProgress: (progress) => void send({ progress }),
+      onRead: (read) => void send({ read }),
     });
+    await send({ result });
   } catch (error) {
     if (!(error instanceof BeliktoError)) throw error;
     await send({ refusal: error });

@@ -33,8 +33,10 @@ export class Loader implements Host {
   /** By file: why no module that imports it can load. */
   readonly #failures = new Map<string, LoadFailure>();
   readonly #isStubbed: StubTest;
+  readonly #onRead: LoadOptions['onRead'];
 
-  constructor({ cwd, stubs = [] }: LoadOptions) {
+  constructor({ cwd, stubs = [], onRead }: LoadOptions) {
+    this.#onRead = onRead;
     installSensors();
     this.#isStubbed = stubTest(stubs, cwd, this.resolver);
   }
@@ -208,6 +210,7 @@ export class Loader implements Host {
     const known = this.#failures.get(file);
     if (known) throw known;
     this.files.add(file);
+    this.#onRead?.(file);
     let text = '';
     try {
       text = decodeText(readFileSync(file), '');

@@ -52,9 +52,7 @@ async function runHere(cwd, args, input) {
     });
   }
   vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([Buffer.from(input)]));
-  vi.spyOn(worker, 'runInWorker').mockImplementation((settings) =>
-    runGenerator(settings, () => {}),
-  );
+  vi.spyOn(worker, 'runInWorker').mockImplementation((settings) => runGenerator(settings));
   const before = process.cwd();
   try {
     process.chdir(cwd);
