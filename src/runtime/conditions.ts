@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import {
   addIssue,
   defineAction,
-  hasValue,
+  hasKey,
   isJsonObject,
   kind,
   type Message,
@@ -43,6 +43,6 @@ export function ifThenElse<TInput>(
 /** An object that has a key must also pass a schema. */
 export function ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {
   return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {
-    if (isJsonObject(input) && hasValue(input, key)) runInto(dataset, schema, input, config);
+    if (isJsonObject(input) && hasKey(input, key)) runInto(dataset, schema, input, config);
   });
 }

@@ -5,7 +5,6 @@ import {
   type Dataset,
   defineSchema,
   hasKey,
-  hasValue,
   isJsonObject,
   objectStep,
   runInto,
@@ -63,8 +62,9 @@ export function runJsonObject(this: ObjectParts, dataset: Dataset, config: Confi
     const entry = entries[key] as NonNullable<ObjectParts['entries']>[string];
     const optional =
       entry.type === 'optional' || entry.type === 'exact_optional' || entry.type === 'nullish';
-    const present =
-      optional || entry.fallback !== undefined ? hasKey(input, key) : hasValue(input, key);
+    // To JSON, a key that holds `undefined` is missing.
+    const isRequired = !optional && entry.fallback === undefined;
+    const present = hasKey(input, key) && !(isRequired && input[key] === undefined);
     if (present || (optional && entry.default !== undefined)) {
       setEntry(output, key, parse(entry, key, 'value', present ? input[key] : v.getDefault(entry)));
     } else if (entry.fallback !== undefined) setEntry(output, key, v.getFallback(entry));

@@ -19,9 +19,9 @@ export function hasKey(object: object, key: string): boolean {
   return key in object && Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-/** Whether an object has a value at a key. To JSON, a key that holds `undefined` is missing. */
-export function hasValue(object: Record<string, unknown>, key: string): boolean {
-  return hasKey(object, key) && object[key] !== undefined;
+/** Whether an object has the key that `ifKey` asks for. */
+export function hasValue(object: object, key: string): boolean {
+  return hasKey(object, key);
 }
 
 /** Completes a schema from its properties and a function that fills in the dataset. */

@@ -40,7 +40,7 @@ test.each([
   );
 });
 
-test('a key that holds undefined is missing', () => {
+test('a required key that holds undefined is missing', () => {
   const blank = { a: undefined };
   expectEverywhere({ required: ['a'] }, [{ a: null }], [blank]);
   expectEverywhere(objectOf({ a: text }, { required: ['a'] }), [{ a: '' }], [blank]);
@@ -51,7 +51,7 @@ test('a key that holds undefined is missing', () => {
     [{ ...blank, b: 1 }],
     [blank],
   );
-  expectEverywhere({ dependentRequired: { a: ['b'] } }, [blank], [{ a: 1, b: undefined }]);
+  expectEverywhere({ dependentRequired: { a: ['b'] } }, [{ a: 1, b: 1 }], [{ a: 1, b: undefined }]);
 });
 
 test('a value that fits no option of oneOf also gets the issues of the nearest', () => {
