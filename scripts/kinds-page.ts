@@ -8,7 +8,8 @@ const SECTIONS: [title: string, belongs: (kind: KindInfo) => boolean][] = [
   ['Validations', valibots('validation')],
   ['Transformations', valibots('transformation')],
   ['Metadata', valibots('metadata')],
-  ['Rules of JSON Schema that Valibot lacks', (kind) => !!kind.own],
+  ['Rules of JSON Schema that Valibot lacks', (kind) => !!kind.own && !kind.coerces],
+  ['Coercions', (kind) => !!kind.coerces],
 ];
 
 function valibots(category: Category): (kind: KindInfo) => boolean {

@@ -21,6 +21,7 @@ export {
   type CatalogEntry,
   catalog,
 } from './edit/catalog.ts';
+export { type CoerceOptions, coerce } from './edit/coerce/index.ts';
 export {
   type CreateArgumentOptions,
   createArgument,

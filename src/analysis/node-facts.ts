@@ -38,6 +38,7 @@ function editsText(item: LooseNode): boolean {
 /** Whether a node, by itself, can give another type than it takes. */
 export function changesType(node: LooseNode): boolean {
   if (categoryOf(node) !== 'schema') return false;
+  if (kindOf(node).coerces) return true;
   const keeps = (item: LooseNode): boolean => keepsType(item) || editsText(item);
   return hasDefault(node) || node.type === 'dictionary' || !(node.pipe ?? []).every(keeps);
 }

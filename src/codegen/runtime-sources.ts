@@ -33,6 +33,98 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     ts: "/** Stands in for `v.examples`. */\nfunction examples<TInput>(values: readonly unknown[]): v.GenericMetadata<TInput> {\n  const action = {\n    kind: 'metadata',\n    type: 'examples',\n    reference: examples,\n    examples: values,\n  } as const;\n  return action;\n}",
     needs: [],
   },
+  FormForms: {
+    js: '',
+    ts: '/** What a form or a query string sends for each type. */\ntype FormForms = {\n  unchanged: string;\n  number: string;\n  bigint: string;\n  boolean: string;\n  checkbox: string | boolean | string[];\n  date: string;\n  object: object;\n  map: object;\n  array: string | object;\n  tuple: string | object;\n  set: string | object;\n};',
+    needs: [],
+  },
+  isBlank: {
+    js: "/** Whether a value is what an empty text box or an empty file input sends. */\nfunction isBlank(value) {\n  const { size, name } = Object(value);\n  return value === '' || (size === 0 && name === '' && !isPlainObject(value));\n}",
+    ts: "/** Whether a value is what an empty text box or an empty file input sends. */\nfunction isBlank(value: unknown): boolean {\n  const { size, name } = Object(value);\n  return value === '' || (size === 0 && name === '' && !isPlainObject(value));\n}",
+    needs: ['isPlainObject'],
+  },
+  readFields: {
+    js: "/**\n * Gathers values by name, without the blank ones. `a.b` and `a[b]` become `b` in the group `a`,\n * if `groups` has that or is not given. Names further in are left to the schema of the group.\n */\nfunction readFields(pairs, groups) {\n  const fields = new Map();\n  for (const [name, value] of pairs) {\n    const [, group, rest] = /^([^.]+)\\.(.*)/s.exec(name.replace(/\\[([^[\\]]*)\\]/, '.$1')) ?? [];\n    const key = group && (!groups || groups.includes(group)) ? group : name;\n    const field = fields.get(key) ?? { values: [], inner: [] };\n    fields.set(key, field);\n    if (key === name || !rest) field.values.push(value);\n    else if (!isBlank(value)) field.inner.push([rest, value]);\n  }\n  return Object.fromEntries(\n    [...fields].flatMap(([key, { values, inner }]) => {\n      if (inner.length) values.push(readFields(inner, []));\n      return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];\n    }),\n  );\n}",
+    ts: "/**\n * Gathers values by name, without the blank ones. `a.b` and `a[b]` become `b` in the group `a`,\n * if `groups` has that or is not given. Names further in are left to the schema of the group.\n */\nfunction readFields(\n  pairs: Iterable<[string, unknown]>,\n  groups?: readonly string[],\n): Record<string, unknown> {\n  const fields = new Map<string, { values: unknown[]; inner: [string, unknown][] }>();\n  for (const [name, value] of pairs) {\n    const [, group, rest] = /^([^.]+)\\.(.*)/s.exec(name.replace(/\\[([^[\\]]*)\\]/, '.$1')) ?? [];\n    const key = group && (!groups || groups.includes(group)) ? group : name;\n    const field = fields.get(key) ?? { values: [], inner: [] };\n    fields.set(key, field);\n    if (key === name || !rest) field.values.push(value);\n    else if (!isBlank(value)) field.inner.push([rest, value]);\n  }\n  return Object.fromEntries(\n    [...fields].flatMap(([key, { values, inner }]) => {\n      if (inner.length) values.push(readFields(inner, []));\n      return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];\n    }),\n  );\n}",
+    needs: ['isBlank'],
+  },
+  readItems: {
+    js: '/** The items of a list that came as one value, as several, or under names such as `0` and `1.b`. */\nfunction readItems(input, keepsPlaces) {\n  if (isPlainObject(input)) {\n    const fields = readFields(Object.entries(input));\n    // An index only orders the items of a list, so a huge one costs nothing.\n    const index = keepsPlaces ? /^\\d\\d?$/ : /^\\d+$/;\n    if (!Object.keys(fields).every((key) => index.test(key))) return [input];\n    return keepsPlaces ? Object.assign([], fields) : Object.values(fields);\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  const items = [input].flat();\n  return keepsPlaces\n    ? items.map((item) => (isBlank(item) ? undefined : item))\n    : items.filter((item) => !isBlank(item));\n}',
+    ts: '/** The items of a list that came as one value, as several, or under names such as `0` and `1.b`. */\nfunction readItems(input: unknown, keepsPlaces: boolean): unknown[] | undefined {\n  if (isPlainObject(input)) {\n    const fields = readFields(Object.entries(input));\n    // An index only orders the items of a list, so a huge one costs nothing.\n    const index = keepsPlaces ? /^\\d\\d?$/ : /^\\d+$/;\n    if (!Object.keys(fields).every((key) => index.test(key))) return [input];\n    return keepsPlaces ? Object.assign([], fields) : Object.values(fields);\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  const items = [input].flat();\n  return keepsPlaces\n    ? items.map((item) => (isBlank(item) ? undefined : item))\n    : items.filter((item) => !isBlank(item));\n}',
+    needs: ['isBlank', 'readFields', 'isSentValue', 'isPlainObject'],
+  },
+  isSentValue: {
+    js: "/** Whether a value is a text or a file. */\nfunction isSentValue(value) {\n  return typeof value === 'string' || 'arrayBuffer' in Object(value);\n}",
+    ts: "/** Whether a value is a text or a file. */\nfunction isSentValue(value: unknown): boolean {\n  return typeof value === 'string' || 'arrayBuffer' in Object(value);\n}",
+    needs: [],
+  },
+  readFormAs: {
+    js: "/** The value of a type that a form's data stands for, if any. */\nfunction readFormAs(type, input, groups) {\n  if (type === 'unchanged') return isSentValue(input) ? input : undefined;\n  if (type === 'object' || type === 'map') {\n    const isPosted = typeof Object(input).getAll === 'function';\n    const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);\n    const fields = pairs ? readFields(pairs, groups) : undefined;\n    return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;\n  }\n  if (type === 'array' || type === 'tuple' || type === 'set') {\n    const items = readItems(input, type === 'tuple');\n    return items && type === 'set' ? new Set(items) : items;\n  }\n  // A hidden input before a checkbox may send a value of its own.\n  const text = type === 'checkbox' ? [input].flat().pop() : input;\n  if (typeof text !== 'string') return undefined;\n  if (type === 'bigint') return /^-?\\d+$/.test(text) ? BigInt(text) : undefined;\n  if (type === 'number') {\n    return /^[\\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : undefined;\n  }\n  if (type === 'date') {\n    // A date input leaves out the time, and a datetime-local input the zone. They count as UTC.\n    const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];\n    return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);\n  }\n  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);\n}",
+    ts: "/** The value of a type that a form's data stands for, if any. */\nfunction readFormAs(\n  type: keyof FormForms,\n  input: unknown,\n  groups?: readonly string[],\n): unknown {\n  if (type === 'unchanged') return isSentValue(input) ? input : undefined;\n  if (type === 'object' || type === 'map') {\n    const isPosted = typeof Object(input).getAll === 'function';\n    const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);\n    const fields = pairs ? readFields(pairs as [], groups) : undefined;\n    return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;\n  }\n  if (type === 'array' || type === 'tuple' || type === 'set') {\n    const items = readItems(input, type === 'tuple');\n    return items && type === 'set' ? new Set(items) : items;\n  }\n  // A hidden input before a checkbox may send a value of its own.\n  const text = type === 'checkbox' ? [input].flat().pop() : input;\n  if (typeof text !== 'string') return undefined;\n  if (type === 'bigint') return /^-?\\d+$/.test(text) ? BigInt(text) : undefined;\n  if (type === 'number') {\n    return /^[\\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : undefined;\n  }\n  if (type === 'date') {\n    // A date input leaves out the time, and a datetime-local input the zone. They count as UTC.\n    const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];\n    return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);\n  }\n  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);\n}",
+    needs: [
+      'FormForms',
+      'readFields',
+      'readItems',
+      'isSentValue',
+      'isPlainObject',
+      'parseTimestamp',
+    ],
+  },
+  readForm: {
+    js: "/** What a form's data may stand for, in the order in which to try it. */\nfunction readForm(input, to, groups) {\n  const readings = to.map((type) => readFormAs(type, input, groups));\n  return readingsOr(input, readings);\n}",
+    ts: "/** What a form's data may stand for, in the order in which to try it. */\nfunction readForm(\n  input: unknown,\n  to: readonly (keyof FormForms)[],\n  groups?: readonly string[],\n): unknown[] {\n  const readings = to.map((type) => readFormAs(type, input, groups));\n  return readingsOr(input, readings);\n}",
+    needs: ['FormForms', 'readFormAs', 'readingsOr'],
+  },
+  coerceForm: {
+    js: "/** Lets a schema also take its values as a form or a query string sends them. */\nfunction coerceForm(schema, to, groups) {\n  const properties = kind('coerce_form', coerceForm, { to, groups });\n  return coercing(schema, properties, (input) => readForm(input, to, groups));\n}",
+    ts: "/** Lets a schema also take its values as a form or a query string sends them. */\nfunction coerceForm<\n  TSchema extends v.GenericSchema | v.GenericSchemaAsync,\n  TType extends keyof FormForms,\n>(\n  schema: TSchema,\n  to: readonly TType[],\n  groups?: readonly string[],\n): Coerced<TSchema, FormForms[TType]> {\n  const properties = kind('coerce_form', coerceForm, { to, groups });\n  return coercing(schema, properties, (input) => readForm(input, to, groups));\n}",
+    needs: ['FormForms', 'readForm', 'Coerced', 'coercing', 'kind'],
+  },
+  Coerced: {
+    js: '',
+    ts: '/** A schema that also takes `TSent`. */\ntype Coerced<\n  TSchema extends v.GenericSchema | v.GenericSchemaAsync,\n  TSent,\n> = TSchema extends v.GenericSchema\n  ? v.GenericSchema<v.InferInput<TSchema> | TSent, v.InferOutput<TSchema>>\n  : v.GenericSchemaAsync<v.InferInput<TSchema> | TSent, v.InferOutput<TSchema>>;',
+    needs: [],
+  },
+  coercing: {
+    js: "/** Makes a schema that runs another on each reading of its input, until one passes. */\nfunction coercing(schema, properties, read) {\n  const attempt = ([value, ...others], config) => {\n    const result = schema['~run']({ value }, config);\n    const orNext = (one) => (one.issues && others.length ? attempt(others, config) : one);\n    return 'then' in result ? result.then(orNext) : orNext(result);\n  };\n  return defineSchema(\n    { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },\n    (dataset, config) => attempt(read(dataset.value), config),\n  );\n}",
+    ts: "/** Makes a schema that runs another on each reading of its input, until one passes. */\nfunction coercing<TCoerced>(\n  schema: v.GenericSchema | v.GenericSchemaAsync,\n  properties: object,\n  read: (input: unknown) => unknown[],\n): TCoerced {\n  const attempt = ([value, ...others]: unknown[], config: Config): Dataset => {\n    const result = schema['~run']({ value }, config);\n    const orNext = (one: Dataset): Dataset =>\n      one.issues && others.length ? attempt(others, config) : one;\n    return 'then' in result ? (result.then(orNext) as never) : orNext(result);\n  };\n  return defineSchema(\n    { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },\n    (dataset: Dataset, config: Config) => attempt(read(dataset.value), config),\n  );\n}",
+    needs: ['Dataset', 'Config', 'defineSchema'],
+  },
+  readingsOr: {
+    js: '/** The readings that came to something, or else the input itself. */\nfunction readingsOr(input, readings) {\n  const found = readings.filter((reading) => reading !== undefined);\n  return found.length ? found : [input];\n}',
+    ts: '/** The readings that came to something, or else the input itself. */\nfunction readingsOr(input: unknown, readings: unknown[]): unknown[] {\n  const found = readings.filter((reading) => reading !== undefined);\n  return found.length ? found : [input];\n}',
+    needs: [],
+  },
+  isPlainObject: {
+    js: "/** Whether a value is an ordinary object, and no array, date, map or file. */\nfunction isPlainObject(value) {\n  return Object.prototype.toString.call(value) === '[object Object]';\n}",
+    ts: "/** Whether a value is an ordinary object, and no array, date, map or file. */\nfunction isPlainObject(value: unknown): value is Record<string, unknown> {\n  return Object.prototype.toString.call(value) === '[object Object]';\n}",
+    needs: [],
+  },
+  parseTimestamp: {
+    js: "/** The date of an RFC 3339 timestamp. */\nfunction parseTimestamp(text) {\n  const isTimestamp = /^.{10}[t ](?!24)\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(z|[+-]\\d\\d:\\d\\d)$/i.test(text);\n  const date = isTimestamp && isDate(text.slice(0, 10)) && new Date(text.replace(/t| /, 'T'));\n  return date && !Number.isNaN(+date) ? date : undefined;\n}",
+    ts: "/** The date of an RFC 3339 timestamp. */\nfunction parseTimestamp(text: string): Date | undefined {\n  const isTimestamp = /^.{10}[t ](?!24)\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(z|[+-]\\d\\d:\\d\\d)$/i.test(text);\n  const date = isTimestamp && isDate(text.slice(0, 10)) && new Date(text.replace(/t| /, 'T'));\n  return date && !Number.isNaN(+date) ? date : undefined;\n}",
+    needs: ['isDate'],
+  },
+  JsonForms: {
+    js: '',
+    ts: '/** What JSON holds in the place of each type. */\ntype JsonForms = {\n  unchanged: never;\n  date: string;\n  milliseconds: number;\n  bigint: string | number;\n  bytes: string;\n  buffer: string;\n  set: unknown[];\n  map: { [key: string]: unknown };\n  pairs: unknown[];\n};',
+    needs: [],
+  },
+  readJsonAs: {
+    js: "/** The value of a type that some JSON stands for, if any. */\nfunction readJsonAs(type, json) {\n  if (type === 'unchanged') return json;\n  if (Array.isArray(json)) {\n    const isPair = (item) => Array.isArray(item) && item.length === 2;\n    if (type === 'pairs' && json.every(isPair)) return new Map(json);\n    return type === 'set' && new Set(json).size === json.length ? new Set(json) : undefined;\n  }\n  if (type === 'map' && isPlainObject(json)) return new Map(Object.entries(json));\n  if (Number.isSafeInteger(json)) {\n    if (type === 'milliseconds') return new Date(json);\n    if (type === 'bigint') return BigInt(json);\n  }\n  if (typeof json !== 'string') return undefined;\n  if (type === 'date') return parseTimestamp(json);\n  if (type === 'bigint' && /^-?\\d+$/.test(json)) return BigInt(json);\n  const isBinary = type === 'bytes' || type === 'buffer';\n  if (!isBinary || json.length % 4 || !/^[a-z\\d+/]*={0,2}$/i.test(json)) return undefined;\n  const maker = (type === 'buffer' && Reflect.get(globalThis, 'Buffer')) || Uint8Array;\n  return maker.from(Uint8Array.from(atob(json), (byte) => byte.charCodeAt(0)));\n}",
+    ts: "/** The value of a type that some JSON stands for, if any. */\nfunction readJsonAs(type: keyof JsonForms, json: unknown): unknown {\n  if (type === 'unchanged') return json;\n  if (Array.isArray(json)) {\n    const isPair = (item: unknown): boolean => Array.isArray(item) && item.length === 2;\n    if (type === 'pairs' && json.every(isPair)) return new Map(json);\n    return type === 'set' && new Set(json).size === json.length ? new Set(json) : undefined;\n  }\n  if (type === 'map' && isPlainObject(json)) return new Map(Object.entries(json));\n  if (Number.isSafeInteger(json)) {\n    if (type === 'milliseconds') return new Date(json as number);\n    if (type === 'bigint') return BigInt(json as number);\n  }\n  if (typeof json !== 'string') return undefined;\n  if (type === 'date') return parseTimestamp(json);\n  if (type === 'bigint' && /^-?\\d+$/.test(json)) return BigInt(json);\n  const isBinary = type === 'bytes' || type === 'buffer';\n  if (!isBinary || json.length % 4 || !/^[a-z\\d+/]*={0,2}$/i.test(json)) return undefined;\n  const maker = (type === 'buffer' && Reflect.get(globalThis, 'Buffer')) || Uint8Array;\n  return maker.from(Uint8Array.from(atob(json), (byte) => byte.charCodeAt(0)));\n}",
+    needs: ['isPlainObject', 'parseTimestamp', 'JsonForms'],
+  },
+  readJson: {
+    js: '/** What some JSON may stand for, in the order in which to try it. */\nfunction readJson(json, to) {\n  const readings = to.map((type) => readJsonAs(type, json));\n  return readingsOr(json, readings);\n}',
+    ts: '/** What some JSON may stand for, in the order in which to try it. */\nfunction readJson(json: unknown, to: readonly (keyof JsonForms)[]): unknown[] {\n  const readings = to.map((type) => readJsonAs(type, json));\n  return readingsOr(json, readings);\n}',
+    needs: ['readingsOr', 'JsonForms', 'readJsonAs'],
+  },
+  coerceJson: {
+    js: "/** Lets a schema also take its values as JSON holds them, such as a date as RFC 3339 text. */\nfunction coerceJson(schema, to) {\n  return coercing(schema, kind('coerce_json', coerceJson, { to }), (json) => readJson(json, to));\n}",
+    ts: "/** Lets a schema also take its values as JSON holds them, such as a date as RFC 3339 text. */\nfunction coerceJson<\n  TSchema extends v.GenericSchema | v.GenericSchemaAsync,\n  TType extends keyof JsonForms,\n>(schema: TSchema, to: readonly TType[]): Coerced<TSchema, JsonForms[TType]> {\n  return coercing(schema, kind('coerce_json', coerceJson, { to }), (json) => readJson(json, to));\n}",
+    needs: ['Coerced', 'coercing', 'JsonForms', 'readJson', 'kind'],
+  },
   AllInputs: {
     js: '',
     ts: '/** The input type that a list of schemas have in common. */\ntype AllInputs<TOptions> = TOptions extends readonly [\n  infer TFirst extends v.GenericSchema,\n  ...infer TRest,\n]\n  ? v.InferInput<TFirst> & AllInputs<TRest>\n  : unknown;',

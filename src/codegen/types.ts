@@ -2,6 +2,7 @@ import { resolverOf, visibleSchema } from '../analysis/entries.ts';
 import { hasDefault, keepsType, listedValues } from '../analysis/node-facts.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { decodeText, storedType } from '../document/values.ts';
+import { sentTypesOf } from '../types/coercions.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
@@ -148,6 +149,10 @@ export class TypePrinter {
       return family === 'required'
         ? without(child('wrapped'), empty)
         : unionOf([child('wrapped'), ...this.#added(node, empty)]);
+    }
+    if (kindOf(node).coerces) {
+      const sent = scope.side === 'input' ? sentTypesOf(node) : [];
+      return unionOf([child('schema'), ...sent.map((code) => ({ code }))]);
     }
     if (node.entries) return this.#object(node, access);
     if (node.items) {

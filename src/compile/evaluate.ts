@@ -1,3 +1,5 @@
+import { readForm } from '../runtime/coerce-form.ts';
+import { readJson } from '../runtime/coerce-json.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
 import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
@@ -30,6 +32,8 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   hasValue,
   isDecimalMultiple,
   mergeOutputs,
+  readForm,
+  readJson,
   setEntry,
 };
 

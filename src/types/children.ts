@@ -48,3 +48,21 @@ export function forEachChild(node: AstNode, visit: Visit): void {
     if (typeof item === 'object' && item) visit(item as AstNode, ['pipe', index], undefined);
   }
 }
+
+/** Copies a checked node, with each node directly below it replaced. */
+export function mapChildren(
+  node: LooseNode,
+  map: (child: LooseNode, steps: Steps) => LooseNode,
+): LooseNode {
+  const copy = { ...node };
+  forEachChild(node as AstNode, (child, steps) => {
+    let [from, to]: [Members, Members] = [node, copy];
+    for (const step of steps.slice(0, -1)) {
+      from = from[step] as Members;
+      if (to[step] === from) to[step] = Array.isArray(from) ? [...from] : { ...from };
+      to = to[step] as Members;
+    }
+    to[steps.at(-1) as string] = map(child as LooseNode, steps);
+  });
+  return copy;
+}

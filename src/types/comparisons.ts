@@ -1,7 +1,8 @@
 import { list, message, value } from './fields.ts';
 import { onNumbers, sameRow, type Traits, transformation, validation } from './kind.ts';
+import { boundOfSentBigint } from './mapping/bigints.ts';
 import { toJsonValue, toJsonValues, typeOfValue } from './mapping/data.ts';
-import { enumOf, type JsonSchema, NOTHING } from './mapping/json-schema.ts';
+import { constOf, enumOf, type JsonSchema, NOTHING } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import { onlyType, type Shape } from './mapping/shape.ts';
 import { transformed } from './mapping/transformed.ts';
@@ -71,6 +72,13 @@ function bound(
   }
   const json = toJsonValue(limit, context.settings);
   if (typeof json === 'number') return { [keyword]: json };
+  if (typeof limit === 'bigint' && context.settings.isCoerced) {
+    const [side, step] = /minimum/i.test(keyword)
+      ? (['minimum', 1n] as const)
+      : (['maximum', -1n] as const);
+    const keywords = boundOfSentBigint(side, keyword === side ? limit : limit + step);
+    if (keywords) return keywords;
+  }
   if (limit instanceof Date && json) {
     // The keywords of ajv-formats: the standard has none for the order of dates.
     const name = `format${keyword.charAt(0).toUpperCase()}${keyword.slice(1)}`;
@@ -115,11 +123,11 @@ function clamp(
 export const comparisonToJsonSchema = {
   value: ({ requirement }, ...rest) => {
     const values = matching([requirement], ...rest);
-    return values && { const: values[0] };
+    return values && constOf(values);
   },
   not_value: ({ requirement }, ...rest) => {
     const values = matching([requirement], ...rest);
-    return values && { not: { const: values[0] } };
+    return values && { not: constOf(values) };
   },
   values: ({ requirement }, ...rest) => {
     const values = matching(requirement, ...rest);

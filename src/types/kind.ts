@@ -92,6 +92,8 @@ interface SchemaTraits extends CommonTraits {
   readonly rest?: 'stripped' | 'kept' | 'refused' | undefined;
   /** The only types that its `schema` may have. It stands in for that one, which has no pipe. */
   readonly holds?: readonly string[] | undefined;
+  /** It converts its input, and runs its `schema` on that. */
+  readonly coerces?: true | undefined;
 }
 
 interface ActionTraits extends CommonTraits {

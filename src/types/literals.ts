@@ -1,7 +1,7 @@
 import { keyed, list, message, primitive } from './fields.ts';
 import { schemaKind } from './kind.ts';
 import { toJsonValues, typeOfValue } from './mapping/data.ts';
-import { enumOf, type JsonSchema } from './mapping/json-schema.ts';
+import { constOf, enumOf, type JsonSchema } from './mapping/json-schema.ts';
 import type { JsonSchemaRules, RuleContext } from './mapping/rule.ts';
 import type { Shape } from './mapping/shape.ts';
 
@@ -34,7 +34,7 @@ function typedEnum(values: unknown[]): JsonSchema {
 }
 
 export const literalToJsonSchema = {
-  literal: ({ literal }, context) => among([literal], context, ([only]) => ({ const: only })),
+  literal: ({ literal }, context) => among([literal], context, constOf),
   picklist: ({ options }, context) => among(options, context, typedEnum),
   // Valibot knows which members are only the reverse mappings of a TypeScript enum.
   enum: (_, context) => among(context.build().options as unknown[], context, typedEnum),

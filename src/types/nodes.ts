@@ -90,7 +90,9 @@ type SchemaFields =
   & Record<'custom', { check: StoredValues['function']; message?: Message }>
   & Record<'json_object' | 'json_tuple', { schema: SchemaNode }>
   & Record<'all_of', { options: SchemaNode[] }>
-  & Record<'if_type', { jsonType: StoredValues['string']; schema: SchemaNode }>;
+  & Record<'if_type', { jsonType: StoredValues['string']; schema: SchemaNode }>
+  & Record<'coerce_json', { schema: SchemaNode; to: StoredValues['string'][] }>
+  & Record<'coerce_form', { schema: SchemaNode; to: StoredValues['string'][]; groups?: StoredValues['string'][] }>;
 
 // biome-ignore format: generated
 type ActionFields =

@@ -29,6 +29,10 @@ interface Wrapper {
 }
 
 function withDefault(shape: Shape, value: unknown, context: RuleContext): Shape {
+  // A form's blank is filled in only so that it fails with the field's own message.
+  const isBlank = context.settings.isCoerced && value === '' && !shape.values?.includes('');
+  if (isBlank && context.accepts((context.node as unknown as Wrapper).wrapped, '') === false)
+    return shape;
   const json = toJsonValue(value, context.settings);
   return json === undefined ? shape : { ...shape, json: { ...shape.json, default: json } };
 }
@@ -66,7 +70,8 @@ function omissible(shape: Shape, args: Wrapper): Shape {
   return { ...shape, absent: args.default === undefined ? 'skipped' : 'filled' };
 }
 
-function withoutNull(shape: Shape): Shape {
+/** A shape that no longer takes `null`. */
+export function withoutNull(shape: Shape): Shape {
   const types = shape.types?.filter((type) => type !== 'null');
   const values = shape.values?.filter((value) => value !== null);
   const known = { ...shape, types, values, absent: undefined };

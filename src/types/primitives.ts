@@ -1,7 +1,7 @@
 import { message, value } from './fields.ts';
 import { type Gives, schemaKind } from './kind.ts';
 import { describeType } from './mapping/data.ts';
-import { NOTHING } from './mapping/json-schema.ts';
+import { type JsonSchema, NOTHING } from './mapping/json-schema.ts';
 import { type JsonSchemaRules, type RuleContext, refuseSchema } from './mapping/rule.ts';
 import type { Shape, ShapeType } from './mapping/shape.ts';
 
@@ -33,6 +33,12 @@ export const primitiveKinds = {
 
 const NOT_JSON = 'takes values that JSON lacks';
 
+const BASE64: JsonSchema = {
+  type: 'string',
+  contentEncoding: 'base64',
+  pattern: '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$',
+};
+
 function typed(type: ShapeType, context: RuleContext): Shape {
   const json = describeType(type, context.settings);
   if (!json) context.refuse(NOT_JSON, `Set ${type}Strategy`);
@@ -57,5 +63,8 @@ export const primitiveToJsonSchema = {
   nan: (_, context) => refuseSchema(context, NOT_JSON),
   function: (_, context) => refuseSchema(context, NOT_JSON),
   promise: (_, context) => refuseSchema(context, NOT_JSON),
-  instance: (_, context) => refuseSchema(context, NOT_JSON),
+  instance: (args, context) =>
+    context.settings.isCoerced && args.class === Uint8Array
+      ? { json: BASE64 }
+      : refuseSchema(context, NOT_JSON),
 } satisfies JsonSchemaRules<typeof primitiveKinds>;

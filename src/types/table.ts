@@ -1,5 +1,6 @@
 import { annotationKinds } from './annotations.ts';
 import { callbackKinds } from './callbacks.ts';
+import { coercionKinds } from './coercions.ts';
 import { collectionKinds } from './collections.ts';
 import { comparisonKinds } from './comparisons.ts';
 import { contentKinds } from './content.ts';
@@ -37,6 +38,7 @@ const rows = {
   ...conversionKinds,
   ...annotationKinds,
   ...jsonKinds,
+  ...coercionKinds,
 };
 
 export type Rows = typeof rows;

@@ -31,7 +31,8 @@ export function takesAll({ type, pipe }: LiveItem): boolean {
 export function delegatesOf(schema: LiveItem): LiveItem[] {
   const { type, pipe } = schema;
   if (pipe) return pipe.filter(({ kind }) => kind !== 'metadata');
-  const { family } = traitsOf(schema);
+  const { family, coerces } = traitsOf(schema);
+  if (coerces) return [schema.schema as LiveItem];
   if (family === 'intersection' || (family === 'union' && type !== 'variant')) {
     return schema.options as LiveItem[];
   }

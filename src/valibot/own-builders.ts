@@ -1,3 +1,5 @@
+import { coerceForm } from '../runtime/coerce-form.ts';
+import { coerceJson } from '../runtime/coerce-json.ts';
 import { allOf, ifType, oneOf } from '../runtime/combinators.ts';
 import { ifKey, ifThenElse, matches, not } from '../runtime/conditions.ts';
 import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
@@ -11,6 +13,8 @@ import { patternProperties, unevaluatedProperties } from '../runtime/properties.
 
 /** The builders of the kinds that Valibot lacks, whose rows say `own`, by their names. */
 export const ownBuilders: Readonly<Record<string, (...args: never[]) => object>> = {
+  coerceJson,
+  coerceForm,
   jsonObject,
   jsonTuple,
   allOf,

@@ -1,4 +1,5 @@
 import { fromJsonSchema, toValibot } from '../../src/index.ts';
+import { coercedCases } from './coerced-cases.ts';
 import { generalInputs } from './inputs.ts';
 
 const text = { type: 'string' };
@@ -90,9 +91,11 @@ export const ownKinds = {
   string_format: [{ ...text, format: 'date' }, ['2028-02-29'], ['2030-02-29', '2030-5-6']],
 };
 
-/** `{ name, schema, inputs }` for every kind that Valibot lacks. */
-export const ownCases = Object.entries(ownKinds).map(([name, [json, valid, invalid]]) => ({
+const importedCases = Object.entries(ownKinds).map(([name, [json, valid, invalid]]) => ({
   name,
   schema: toValibot(fromJsonSchema(json)),
   inputs: [...generalInputs, ...valid, ...invalid],
 }));
+
+/** `{ name, schema, inputs }` for every kind that Valibot lacks. */
+export const ownCases = [...importedCases, ...coercedCases];

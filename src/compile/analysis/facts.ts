@@ -50,6 +50,7 @@ export function ownOutput(plan: Plan): number {
       : Output.changed;
   }
   if (type === 'array') return Output.copy;
+  if (kinds.get(type)?.coerces) return Output.changed;
   const hasDefault = parts.wrapped && type !== 'exact_optional' && plan.args.default !== undefined;
   return hasDefault || isAmong(plan, ['map', 'set', 'intersect', 'fallback', 'cache'])
     ? Output.changed
@@ -77,6 +78,7 @@ function setOwnFacts(plan: Plan): void {
   plan.seesCopies =
     plan.calls ||
     comparesObjects ||
+    !!kinds.get(type)?.coerces ||
     looksBeyondJson(plan) ||
     (plan.item.kind === 'transformation' && !TYPE_ONLY.includes(type)) ||
     (OBJECT_TYPES.includes(type) && !plan.json);

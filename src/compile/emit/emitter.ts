@@ -19,6 +19,8 @@ export type RuntimeName =
   | 'hasValue'
   | 'isDecimalMultiple'
   | 'mergeOutputs'
+  | 'readForm'
+  | 'readJson'
   | 'setEntry';
 
 /** Where an issue departs from what its schema and the dataset say. */

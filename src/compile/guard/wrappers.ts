@@ -9,8 +9,9 @@ import {
 } from '../analysis/plan.ts';
 import { typesOfValues } from '../analysis/value-types.ts';
 import { verdictOn } from '../analysis/verdict.ts';
-import { and, call, choose, js, not, or, TRUE } from '../emit/code.ts';
+import { and, call, choose, FALSE, js, not, or, TRUE } from '../emit/code.ts';
 import { GUARD_PARAMETERS, subject as subjectOf, VALUE } from '../emit/names.ts';
+import { readingsOf } from '../emit/readings.ts';
 import { type GuardRule, hasType } from './leaves.ts';
 
 const optional: GuardRule = (plan, subject, emit) => {
@@ -38,11 +39,19 @@ const required: GuardRule = ({ type, parts }, subject, emit) => {
   return and(not(hasType(subject, types)), wrapped);
 };
 
+const coercion: GuardRule = (plan, { code }, emit) => {
+  const passes = emit.test(plan.parts.schema, subjectOf(VALUE));
+  if (passes === TRUE || passes === FALSE) return passes;
+  return js`${readingsOf(plan, code, emit)}.some((${GUARD_PARAMETERS}) => ${passes})`;
+};
+
 /** The schemas and actions that hand their input to another schema. */
 export const WRAPPERS: Readonly<Record<string, GuardRule>> = {
   ...rowsFor(['optional', 'undefinedable', 'nullable', 'nullish'], optional),
   ...rowsFor(['non_optional', 'non_nullable', 'non_nullish'], required),
   ...rowsFor(TYPE_ONLY, () => TRUE),
+  coerce_json: coercion,
+  coerce_form: coercion,
   fallback: ({ calls }) => (calls ? undefined : TRUE),
   lazy: ({ parts: { schema } }, { code }, emit) => {
     const body = () => js`return ${emit.test(schema, subjectOf(VALUE))};`;

@@ -4,7 +4,8 @@ import { concernOf, typesOfValues } from '../analysis/value-types.ts';
 import { substitute } from '../emit/absence.ts';
 import { type Code, js, NOTHING, not, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
-import { CURRENT, subject } from '../emit/names.ts';
+import { CURRENT, subject, VALUE } from '../emit/names.ts';
+import { readingsOf } from '../emit/readings.ts';
 import { hasType } from '../guard/leaves.ts';
 import { DONE, markTyped, type ParserRule, raise } from './parts.ts';
 
@@ -76,6 +77,13 @@ const cache: ParserRule = (plan, emit) => {
   return js`return ${program.helper(remember)}(${store}, ${limits}, dataset, config, () => ${emit.run(plan.parts.schema)});`;
 };
 
+const coercion: ParserRule = (plan, emit) =>
+  js`for (const value of ${readingsOf(plan, CURRENT, emit)}) {
+    dataset = ${emit.parse(plan.parts.schema, VALUE)};
+    if (!dataset.issues) break;
+  }
+  ${DONE}`;
+
 /** The schemas that hand their input to another schema. */
 export const WRAPPERS: Readonly<Record<string, ParserRule>> = {
   ...rowsFor(['optional', 'undefinedable', 'nullable', 'nullish'], optional),
@@ -83,6 +91,8 @@ export const WRAPPERS: Readonly<Record<string, ParserRule>> = {
   lazy,
   fallback,
   cache,
+  coerce_json: coercion,
+  coerce_form: coercion,
   if_type: (plan, emit) =>
     handOverIf(hasType(subject(CURRENT), concernOf(plan) as number), plan.parts.schema, emit),
   message: ({ args, parts }, emit) =>

@@ -41,7 +41,7 @@ export function outlineOf(terms: Terms, whole: Term, stopsAt?: string): Outline 
 }
 
 function isWrapper(term: Term): boolean {
-  return !!(term.wrapped || kindOf(term).wraps);
+  return !!(term.wrapped || kindOf(term).wraps || kindOf(term).coerces);
 }
 
 /** Two lists, matched up. */

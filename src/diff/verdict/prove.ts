@@ -14,9 +14,11 @@ import { coversContainer } from './prove-containers.ts';
 const SAME_OUTPUT: Goal = { sameOutput: true };
 
 /** Whether a kind accepts more when its schemas do, and passes on or drops their outputs. */
-function isMonotone(term: Term): boolean {
+function isMonotone(term: Term, sameOutput: Goal['sameOutput']): boolean {
   return (
     kindOf(term).family === 'optional' ||
+    // With several readings, the output is that of the first to pass.
+    (!!kindOf(term).coerces && (!sameOutput || (term.to as unknown[]).length < 2)) ||
     isAmong(term, ['config', 'if_type', 'map', 'set', 'matches', 'if_key', 'pattern_properties'])
   );
 }
@@ -81,7 +83,7 @@ export class StructuralProver implements Prover {
     const { type, family } = kindOf(before);
     const relate = (name: string, was: Term, is: Term): boolean => {
       if (type === 'not') return this.covers(is, was);
-      if (isMonotone(before)) return this.covers(was, is, { sameOutput });
+      if (isMonotone(before, sameOutput)) return this.covers(was, is, { sameOutput });
       if (name === 'consequent' || name === 'alternative') return this.covers(was, is);
       if (!this.covers(was, is, SAME_OUTPUT)) return false;
       // These look at the outputs of their schemas, and accept more when those do.
@@ -127,6 +129,14 @@ export class StructuralProver implements Prover {
       return !goal.sameOutput || this.sets.isIdentity(before);
     }
     if (before.type === 'file' && after.type === 'blob') return true;
+    if (after.type === 'coerce_json' && before.type !== after.type) {
+      // What JSON lacks is handed on as it is.
+      const isUnread = [...(this.sets.types(before) ?? ['string'])].every((type) =>
+        ['date', 'bigint', 'set', 'map'].includes(type),
+      );
+      const whole = this.sets.pipelines.join(before, was.checks);
+      return isUnread && this.covers(whole, after.schema as Term, goal);
+    }
     const container = coversContainer(this, was, after, goal);
     if (container !== undefined) return container;
     // A variant's choice also depends on how its options fail, which no claim is about.

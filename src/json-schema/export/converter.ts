@@ -44,7 +44,8 @@ export class Converter {
 
   constructor(source: Source, settings: Settings, plan: Plan, inlined: ReadonlySet<string>) {
     this.#source = source;
-    this.#settings = settings;
+    const isCoerced = source.isCoerced && settings.typeMode !== 'output';
+    this.#settings = isCoerced ? { ...settings, isCoerced, dateStrategy: 'string' } : settings;
     this.#inlined = inlined;
     for (const unit of plan.order) this.#referenced.set(referenceTo(unit.name), unit);
     // A reference back sees what the round before found out, so repeat until that holds.

@@ -5,6 +5,7 @@ import { transformed } from '../../types/mapping/transformed.ts';
 import type { AstNode, SchemaNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { override } from './hooks.ts';
+import { checkNullable } from './null-checks.ts';
 import { type Mark, markOf, type Run, Step } from './step.ts';
 
 /** Valibot's actions convert or throw on other types than theirs, where keywords would pass. */
@@ -45,6 +46,9 @@ function applyAction(step: Step, shape: Shape): Shape {
     const isUnknown = step.node.type === 'dictionary';
     return isUnknown ? transformed(step, shape, { mayFail: true }) : step.applyRule(shape);
   }
+  const onNullable =
+    category === 'validation' && checkNullable(step, shape, (rest) => checkKeywords(step, rest));
+  if (onNullable) return onNullable;
   const keywords = (category === 'metadata' ? annotations : checkKeywords)(step, shape);
   if (!keywords) return shape;
   // A check may rule out some of the values listed.

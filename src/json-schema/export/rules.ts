@@ -1,6 +1,7 @@
 import { decodeText, decodeValue, type Resolve } from '../../document/values.ts';
 import { annotationToJsonSchema } from '../../types/annotations.ts';
 import { callbackToJsonSchema } from '../../types/callbacks.ts';
+import { coercionToJsonSchema } from '../../types/coercions.ts';
 import { collectionToJsonSchema } from '../../types/collections.ts';
 import { comparisonToJsonSchema } from '../../types/comparisons.ts';
 import { contentToJsonSchema } from '../../types/content.ts';
@@ -43,6 +44,7 @@ export function gatherRules(): JsonSchemaRules<Omit<Rows, 'forward'>> {
     ...conversionToJsonSchema,
     ...annotationToJsonSchema,
     ...jsonToJsonSchema,
+    ...coercionToJsonSchema,
   };
 }
 

@@ -1,3 +1,5 @@
+import { PartialDecoder, Prober } from '../../analysis/prober.ts';
+import { someNode } from '../../analysis/recursion.ts';
 import type { Unit } from '../../document/check-references.ts';
 import { readDictionary } from '../../document/dictionary.ts';
 import { BeliktoError, formatPath, type Path } from '../../document/errors.ts';
@@ -6,9 +8,9 @@ import { type CheckedDocument, readDocument } from '../../document/read.ts';
 import type { Resolve } from '../../document/values.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode } from '../../types/nodes.ts';
+import { kindOf } from '../../types/table.ts';
 import { encodeSchemas } from '../../valibot/from-valibot.ts';
 import type { ExportOptions } from './options.ts';
-import { PartialDecoder, Prober } from './stand-ins.ts';
 
 /** A document to convert, with the means to look into it. */
 export class Source {
@@ -18,6 +20,8 @@ export class Source {
   readonly locate: (node: object) => Path;
   /** What the dictionary lacks becomes a symbol, which no rule can write. */
   readonly resolve: Resolve;
+  /** The document has been through `coerce`. */
+  readonly isCoerced: boolean;
 
   constructor(checked: CheckedDocument, dictionary: ReadonlyMap<string, unknown>) {
     this.checked = checked;
@@ -25,9 +29,15 @@ export class Source {
     this.prober = new Prober(checked);
     this.locate = createLocator(checked.document);
     this.resolve = (reference) =>
-      reference.tagged === 'dictionary' && dictionary.has(reference.key)
-        ? dictionary.get(reference.key)
-        : Symbol();
+      reference.tagged === 'class'
+        ? (Reflect.get(globalThis, reference.name) ?? Symbol())
+        : dictionary.has(reference.key)
+          ? dictionary.get(reference.key)
+          : Symbol();
+    const units = [checked.root, ...checked.definitions.values()];
+    this.isCoerced = units.some(
+      (unit) => !!unit && someNode(unit.schema, (node) => !!kindOf(node).coerces),
+    );
   }
 
   errorAt(node: object, reason: string): BeliktoError {

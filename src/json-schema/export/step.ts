@@ -96,6 +96,11 @@ export class Step implements RuleContext {
     return this.#run.source.prober.accepts(node as LooseNode, value);
   }
 
+  /** Whether this node, a check, passes a value. Nothing if that cannot be said. */
+  passes(value: unknown): boolean | undefined {
+    return this.#run.source.prober.passes(this.node as LooseNode, value);
+  }
+
   formatOf(regex: unknown): string | undefined {
     return regex instanceof RegExp && regex.flags === 'u'
       ? formatOfPattern(regex.source)

@@ -1,3 +1,4 @@
+import { SENT_BIGINT } from './bigints.ts';
 import type { JsonSchema } from './json-schema.ts';
 import type { RuleContext, RuleSettings } from './rule.ts';
 import type { ShapeType } from './shape.ts';
@@ -11,6 +12,11 @@ export function typeOfValue(value: unknown): ShapeType | undefined {
     : undefined;
 }
 
+/** Whether a bigint stands as digits and as a number alike. */
+export function takesBothBigints({ isCoerced, bigintStrategy }: RuleSettings): boolean {
+  return !!isCoerced && !bigintStrategy;
+}
+
 /** What stands for a type in JSON, if anything does. */
 export function describeType(type: ShapeType, settings: RuleSettings): JsonSchema | undefined {
   switch (type) {
@@ -19,6 +25,7 @@ export function describeType(type: ShapeType, settings: RuleSettings): JsonSchem
         ? { type: 'string', format: 'date-time' }
         : { type: 'integer', format: 'unix-time' };
     case 'bigint':
+      if (takesBothBigints(settings)) return SENT_BIGINT;
       if (settings.bigintStrategy === 'string') return { type: 'string', pattern: '^-?\\d+$' };
       return settings.bigintStrategy && { type: 'integer', format: 'int64' };
     case 'undefined':
@@ -60,7 +67,7 @@ export function toJsonValue(
   // Adding zero turns -0 into 0.
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : undefined;
   if (typeof value === 'bigint') {
-    if (settings.bigintStrategy === 'string') return `${value}`;
+    if (settings.bigintStrategy === 'string' || takesBothBigints(settings)) return `${value}`;
     return settings.bigintStrategy && toJsonValue(Number(value), settings);
   }
   if (typeof value !== 'object' || parents.includes(value)) return undefined;
@@ -79,7 +86,12 @@ export function toJsonValues(
     // An object is compared by identity, which JSON does not have.
     typeOfValue(value) ? toJsonValue(value, settings) : undefined,
   );
-  if (!converted.includes(undefined)) return converted;
+  if (!converted.includes(undefined)) {
+    const bigints = takesBothBigints(settings)
+      ? values.filter((one) => typeof one === 'bigint')
+      : [];
+    return [...converted, ...bigints.map(Number).filter(Number.isSafeInteger)];
+  }
   const isBigint = typeof values[converted.indexOf(undefined)] === 'bigint';
   return context.refuse(
     'holds a value that JSON lacks',

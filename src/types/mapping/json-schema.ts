@@ -114,6 +114,11 @@ export function enumOf(values: unknown[]): JsonSchema {
   return values.length ? { enum: [...new Set(values)] } : NOTHING;
 }
 
+/** Takes one value, in each of the forms that stand for it. */
+export function constOf(forms: unknown[]): JsonSchema {
+  return forms.length > 1 ? enumOf(forms) : { const: forms[0] };
+}
+
 export function ifThenElse(
   condition: JsonSchema,
   consequent: JsonSchema | undefined,

@@ -17,6 +17,8 @@ export interface RuleSettings {
   readonly undefinedStrategy: 'any' | 'null' | undefined;
   /** The schema goes into an OpenAPI description. */
   readonly forOpenApi?: boolean;
+  /** The input of a coerced document is described, so values stand as `coerce` reads them. */
+  readonly isCoerced?: boolean;
 }
 
 /** What a rule can ask of the conversion. Rules write draft 2020-12, whatever the target. */

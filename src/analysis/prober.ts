@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { BeliktoError, describe } from '../../document/errors.ts';
-import type { CheckedDocument } from '../../document/read.ts';
-import type { LooseNode } from '../../types/nodes.ts';
-import { categoryOf } from '../../types/pipes.ts';
-import { kindOf } from '../../types/table.ts';
-import { Decoder } from '../../valibot/decode.ts';
-import type { LiveItem } from '../../valibot/live.ts';
+import { BeliktoError, describe } from '../document/errors.ts';
+import type { CheckedDocument } from '../document/read.ts';
+import type { LooseNode } from '../types/nodes.ts';
+import { categoryOf } from '../types/pipes.ts';
+import { kindOf } from '../types/table.ts';
+import { Decoder } from '../valibot/decode.ts';
+import type { LiveItem } from '../valibot/live.ts';
 
 /** How many definitions one probe may enter. Reused unions could otherwise take for ever. */
 const PROBE_STEPS = 10_000;
@@ -90,6 +90,18 @@ export class Prober extends PartialDecoder {
     } catch (error) {
       // An action that throws on a value, as `minLength` does on `undefined`, does not take it.
       return schema && error instanceof TypeError ? false : undefined;
+    }
+  }
+
+  /** Whether a check passes a value. Nothing if it throws on that, or depends on the dictionary. */
+  passes(action: LooseNode, value: unknown): boolean | undefined {
+    try {
+      return v.is(
+        this.node({ type: 'unknown', pipe: [action] }) as unknown as v.GenericSchema,
+        value,
+      );
+    } catch {
+      return undefined;
     }
   }
 
