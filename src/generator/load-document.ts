@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { BeliktoError } from '../document/errors.ts';
 import { documentOf } from './documents.ts';
+import { type LoadedSource, loadSources } from './load-sources.ts';
 import { planModules } from './print/plan-modules.ts';
-import { type LoadedSource, Project } from './project.ts';
+import { Project } from './project.ts';
 import type { LoadedDocument, LoadOptions } from './types.ts';
 
 function orThrow<T>(result: T | BeliktoError[]): T {
@@ -17,7 +18,7 @@ export async function loadDocument(
 ): Promise<LoadedDocument> {
   const { definition, cwd } = options;
   const project = new Project(options);
-  const [source] = (await project.load([resolve(cwd, file)])) as [LoadedSource];
+  const [source] = (await loadSources(project, [resolve(cwd, file)])) as [LoadedSource];
   const { module, errors } = source;
   if (!module || errors.length) throw errors[0];
   const exports = source.exports

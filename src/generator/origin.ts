@@ -5,7 +5,7 @@ import { globalCode } from './carry/globals.ts';
 import { adapterCallback } from './drizzle/adapter.ts';
 import { rawCalls } from './load/packages.ts';
 import { FROM_A_STUB, isStub, STUB_TEXT } from './load/stubs.ts';
-import { holds } from './load/trace.ts';
+import { holds } from './load/values.ts';
 import type { Project } from './project.ts';
 
 /** Whether the project's code names a value or makes it. If not, it was made inside a package. */

@@ -10,18 +10,11 @@ import { Loader } from './load/loader.ts';
 import { ProjectModule } from './load/project-module.ts';
 import type { Resolver } from './load/resolve.ts';
 import { isStub } from './load/stubs.ts';
-import { hasIdentity, isContainer, type Tracer } from './load/trace.ts';
+import type { Tracer } from './load/tracer.ts';
+import { hasIdentity, isContainer } from './load/values.ts';
 import { displayPath, realPath } from './paths.ts';
-import { type SchemaExport, schemaExportsOf } from './source-exports.ts';
 import type { LoadOptions, RenderOptions } from './types.ts';
 import { VolatileValues } from './volatile/volatile-values.ts';
-
-/** A source that has been loaded. It has no module if that failed. */
-export interface LoadedSource {
-  readonly module: ProjectModule | undefined;
-  readonly exports: readonly SchemaExport[];
-  readonly errors: readonly BeliktoError[];
-}
 
 /** The `dictionary` option, loaded. */
 export interface DictionaryModule extends KeySource {
@@ -45,7 +38,7 @@ async function withoutExit<T>(work: () => Promise<T>): Promise<T> {
 
 /** The user's modules as they are in one run. */
 export class Project {
-  readonly warnings = new Set<string>();
+  readonly warnings: Set<string> = new Set();
   readonly tracer: Tracer;
   readonly resolver: Resolver;
   readonly drizzle: Drizzle;
@@ -53,7 +46,7 @@ export class Project {
   readonly anchor: string;
   /** The real paths of the files that this run writes. */
   readonly outputs: ReadonlySet<string>;
-  holders = new Holders([]);
+  holders: Holders = new Holders([]);
   hasStubs = false;
   /** Some call has listed the keys or the items of a stub. */
   hasEnumeratedStubs = false;
@@ -84,17 +77,17 @@ export class Project {
   }
 
   /**
-   * For each module, when it finished. One that declares a schema is before all that pass it on.
+   * For each module, when it finished. One that declares a schema is before all that re-export it.
    */
   ranks(): Map<unknown, number> {
     return new Map([...this.#loader.finished].map((module, rank) => [module, rank]));
   }
 
-  /** Loads the sources and the dictionary. Throws only if the dictionary is unusable. */
+  /** Gives each file's module, or why it has none. Throws only if the dictionary is unusable. */
   async load(
     files: readonly string[],
     onProgress?: RenderOptions['onProgress'],
-  ): Promise<LoadedSource[]> {
+  ): Promise<(ProjectModule | BeliktoError)[]> {
     const { dictionary, cwd } = this.#options;
     const failures = new Map<string, BeliktoError>();
     const modules = new Map<string, ProjectModule>();
@@ -118,22 +111,7 @@ export class Project {
           [...module.calls.values()].some(({ causes }) => causes.has('stub contents')),
       );
 
-    const sources: LoadedSource[] = [];
-    for (const file of files) {
-      const module = modules.get(file);
-      if (module) sources.push({ module, ...(await schemaExportsOf(this, module)) });
-      else sources.push({ module, exports: [], errors: [failures.get(file) as BeliktoError] });
-    }
-    const custom = this.drizzle.customColumns;
-    if (custom.length) {
-      const listed =
-        custom.slice(0, 5).join(', ') +
-        (custom.length > 5 ? `, and ${custom.length - 5} more` : '');
-      this.warnings.add(
-        `customType columns accept any value, as they do in drizzle's adapter: ${listed}. To check them, export createInsertSchema(table, { column: schema }).`,
-      );
-    }
-    return sources;
+    return files.map((file) => modules.get(file) ?? (failures.get(file) as BeliktoError));
   }
 
   async #load(file: string): Promise<ProjectModule> {

@@ -1,4 +1,5 @@
 import { documentOf } from './documents.ts';
+import { loadSources } from './load-sources.ts';
 import { planModules } from './print/plan-modules.ts';
 import { Project } from './project.ts';
 import { schemaSourcesOf } from './schema-sources.ts';
@@ -13,7 +14,8 @@ export async function renderSources(
     options,
     sources.map(({ output }) => output),
   );
-  const loaded = await project.load(
+  const loaded = await loadSources(
+    project,
     sources.map(({ file }) => file),
     options.onProgress,
   );

@@ -1,7 +1,7 @@
 import { isDrizzleEntity } from './drizzle/adapter.ts';
 import { exportsOf, type ProjectModule } from './load/project-module.ts';
-import { isSchema } from './load/trace.ts';
-import type { LoadedSource } from './project.ts';
+import { isSchema } from './load/values.ts';
+import type { LoadedSource } from './load-sources.ts';
 import type { SchemaExport } from './source-exports.ts';
 import type { Source } from './types.ts';
 
@@ -10,7 +10,7 @@ export interface SchemaSource {
   readonly module: ProjectModule;
   readonly output: string;
   readonly exports: readonly SchemaExport[];
-  /** The sources that it passes on whole, as `export * as name` does. */
+  /** The sources that it re-exports with `export * as`, by that name. */
   readonly namespaces?: Map<string, ProjectModule>;
 }
 
@@ -31,7 +31,7 @@ function barrelsByNamespace(
   return barrels;
 }
 
-/** The sources that have schemas or, with `namespaces`, pass on another such source whole. */
+/** The sources that have schemas or, with `namespaces`, re-export such a source as a namespace. */
 export function schemaSourcesOf(
   sources: readonly Source[],
   loaded: readonly LoadedSource[],

@@ -7,7 +7,7 @@ import { Refusal } from './carry/pieces.ts';
 import { isDrizzleEntity, sqlNameOf } from './drizzle/adapter.ts';
 import { exportsOf, type ProjectModule } from './load/project-module.ts';
 import { FROM_A_STUB, isSchemaOfStub } from './load/stubs.ts';
-import { isSchema } from './load/trace.ts';
+import { isSchema } from './load/values.ts';
 import type { Project } from './project.ts';
 import { lineAt } from './syntax.ts';
 
@@ -64,7 +64,7 @@ export async function schemaExportsOf(
 ): Promise<{ exports: SchemaExport[]; errors: BeliktoError[] }> {
   const whole = module.isCommonJs ? module.exports : undefined;
   const isSingle = isSchema(whole) || isDrizzleEntity(whole);
-  // A barrel may pass on what an earlier run has generated.
+  // A barrel may re-export what an earlier run has generated.
   const values = [...(isSingle ? [['default', whole] as const] : exportsOf(module))].filter(
     ([, value]) => !project.outputs.has(project.holders.of(value)[0]?.module.file ?? ''),
   );

@@ -4,9 +4,10 @@ import { printValue } from '../../codegen/literals.ts';
 import { encodeValue } from '../../document/encode-value.ts';
 import { anyValue } from '../../types/fields.ts';
 import { adapterCallback } from '../drizzle/adapter.ts';
-import type { ProjectModule } from '../load/project-module.ts';
+import type { ProjectModule, Site } from '../load/project-module.ts';
 import { FROM_A_STUB, isStub } from '../load/stubs.ts';
-import { hasIdentity, isItem, isSchema, type Site, type Tracer } from '../load/trace.ts';
+import type { Tracer } from '../load/tracer.ts';
+import { hasIdentity, isItem, isSchema } from '../load/values.ts';
 import type { Project } from '../project.ts';
 import { isFunction, isTypeScript } from '../syntax.ts';
 import { Closures, closesOverState } from './closures.ts';
@@ -29,13 +30,14 @@ import { annotationOf, scopesOf, type Variable } from './scope.ts';
 import { rebase } from './specifiers.ts';
 import type { Target } from './target.ts';
 import { typeArgumentFor } from './type-arguments.ts';
+import type { ValueWriter } from './value-writer.ts';
 import { Variables } from './variables.ts';
 
 /** Marks a member that is not data in printed data. Printed strings escape a lone surrogate. */
 const HOLE = '\ud800';
 
 /** Writes the code that gives one output the live values that are not data. */
-export class Carrier {
+export class Carrier implements ValueWriter {
   readonly project: Project;
   readonly target: Target;
   readonly imports: ImportList;
@@ -53,7 +55,7 @@ export class Carrier {
     project: Project,
     target: Target,
     schema: Carrier['schema'],
-    imports = new ImportList(target),
+    imports: ImportList = new ImportList(target),
   ) {
     this.project = project;
     this.target = target;

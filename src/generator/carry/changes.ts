@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { hasIdentity, isContainer } from '../load/trace.ts';
+import { hasIdentity, isContainer } from '../load/values.ts';
 import { isFunction, isTypeWrapper, nameOf } from '../syntax.ts';
 import { asNode, type Scopes, type Variable } from './scope.ts';
 

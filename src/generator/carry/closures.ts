@@ -1,10 +1,11 @@
-import { isSchema, type Site } from '../load/trace.ts';
+import type { Site } from '../load/project-module.ts';
+import { isSchema } from '../load/values.ts';
 import { isDeepLiteral, walk } from '../syntax.ts';
-import type { Carrier } from './carrier.ts';
 import { changesOf } from './changes.ts';
 import { type FreeName, IMPORT_REMEDY } from './extract.ts';
 import { describeValue, firstOf, type Piece, Refusal, type Snippet } from './pieces.ts';
 import { asNode, scopesOf, type Variable } from './scope.ts';
+import type { ValueWriter } from './value-writer.ts';
 
 /** The last remedy where only `copyClosures` is missing. */
 export const COPY_REMEDY =
@@ -24,11 +25,11 @@ function isInSource(variable: Variable, value: unknown): boolean {
 
 /** Carries the variables of the functions that made callbacks, as constants with their values. */
 export class Closures {
-  readonly #carrier: Carrier;
+  readonly #carrier: ValueWriter;
   /** Each call of a factory may give a variable another value. */
   readonly #pieces = new Map<Variable, Map<unknown, Piece>>();
 
-  constructor(carrier: Carrier) {
+  constructor(carrier: ValueWriter) {
     this.#carrier = carrier;
   }
 

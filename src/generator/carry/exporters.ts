@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { ProjectModule } from '../load/project-module.ts';
-import { hasIdentity, isContainer } from '../load/trace.ts';
+import { hasIdentity, isContainer } from '../load/values.ts';
 import type { Project } from '../project.ts';
 import { declarationIn, nameOf, walk } from '../syntax.ts';
 import { someAtLoad } from './declarations.ts';
@@ -34,7 +34,7 @@ export function declarationBehind(
   project: Project,
   importer: ProjectModule,
   { specifier, name }: Pick<ImportSource, 'specifier' | 'name'>,
-  seen = new Set<string>(),
+  seen: Set<string> = new Set(),
 ): Declared | undefined {
   const module = project.moduleBehind(specifier, importer);
   if (!module || seen.has(`${name} ${module.file}`)) return undefined;

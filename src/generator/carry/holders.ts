@@ -1,7 +1,7 @@
 import { HOOKS } from '../load/instrument.ts';
 import { exportsOf, type Module, ProjectModule } from '../load/project-module.ts';
 import { isStub } from '../load/stubs.ts';
-import { hasIdentity, isItem, ownEntries } from '../load/trace.ts';
+import { hasIdentity, isItem, ownEntries } from '../load/values.ts';
 import type { ImportSource } from './imports.ts';
 
 /** A top-level variable or an import through which a value can be reached. */
@@ -53,7 +53,7 @@ export class Holders {
   }
 
   /** The variables that have the value as a member, such as `validator` for `validator.isEmail`. */
-  around(value: unknown, depth = MEMBER_DEPTH): Holder[] {
+  around(value: unknown, depth: number = MEMBER_DEPTH): Holder[] {
     this.#members ??= this.#indexMembers();
     return (depth ? (this.#members.get(value) ?? []) : []).flatMap(([owner, key]) =>
       [...this.of(owner), ...this.around(owner, depth - 1)].map((holder) => ({
@@ -63,7 +63,7 @@ export class Holders {
     );
   }
 
-  /** The package export that a module re-exports without naming it in a variable. */
+  /** Where a module re-exports a package's value without holding it in a variable. */
   reexportOf(value: unknown): { module: ProjectModule; source: ImportSource } | undefined {
     return this.#reexports.get(value);
   }

@@ -1,6 +1,13 @@
 import type { Node } from 'oxc-parser';
 import { exportsOf, type ProjectModule } from '../load/project-module.ts';
-import { hasIdentity, isContainer, isItem, isSchema, ownEntries, snapshot } from '../load/trace.ts';
+import {
+  hasIdentity,
+  isContainer,
+  isItem,
+  isSchema,
+  ownEntries,
+  snapshot,
+} from '../load/values.ts';
 import { boundNames, declarationIn, nameOf } from '../syntax.ts';
 import { accessOf } from './changes.ts';
 import { someAtLoad } from './declarations.ts';
@@ -88,7 +95,7 @@ export function isShared(module: ProjectModule, name: string): boolean {
   return false;
 }
 
-/** Whether code that holds the original of a top-level variable could tell a copy from it. */
+/** Whether a top-level variable is compared by identity, so that a copy would behave otherwise. */
 export function identityMatters(
   module: ProjectModule,
   variable: Variable,

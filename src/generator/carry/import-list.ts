@@ -11,11 +11,11 @@ import type { Target } from './target.ts';
 /** The imports of one output. */
 export class ImportList {
   /** What to tell the user if a piece ends up being imported at run time. */
-  readonly warnings = new Map<Piece, Set<string>>();
+  readonly warnings: Map<Piece, Set<string>> = new Map();
   /** The pieces that come from JavaScript without a declaration file, and so have no types. */
-  readonly untyped = new Set<Piece>();
+  readonly untyped: Set<Piece> = new Set();
   /** The specifiers that are imported `with { type: "json" }`. */
-  readonly attributed = new Set<string>();
+  readonly attributed: Set<string> = new Set();
   readonly #pieces = new Map<string, Piece>();
   readonly #target: Target;
 

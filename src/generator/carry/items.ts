@@ -9,7 +9,7 @@ import {
 import { adapterCallback } from '../drizzle/adapter.ts';
 import { holdsValues } from '../load/builders.ts';
 import { rawCalls } from '../load/packages.ts';
-import type { Site } from '../load/trace.ts';
+import type { Site } from '../load/project-module.ts';
 import type { Project } from '../project.ts';
 import type { VolatileArgument } from '../volatile/volatile-values.ts';
 import type { Carrier } from './carrier.ts';

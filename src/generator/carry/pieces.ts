@@ -1,9 +1,10 @@
 import type { ProjectModule } from '../load/project-module.ts';
-import { isItem, isSchema } from '../load/trace.ts';
+import { isItem, isSchema } from '../load/values.ts';
 import { lineAt } from '../syntax.ts';
 
 /** Something with a name at the top level of an output. Names are given once all are known. */
 export interface Piece {
+  /** The name that it gets, unless that is taken. */
   readonly wanted: string;
   readonly space: 'value' | 'type' | 'both';
   content?: Imported | Copied | Defined | Refusal;
@@ -11,7 +12,7 @@ export interface Piece {
   keepsName?: boolean;
   /** It does not hold what it held while the source was loading. */
   hasChanged?: boolean;
-  /** Code that was not loaded, or is not copied, may have a hand in what it does. */
+  /** Code that was not loaded, or is not copied, may change what it does. */
   isExposed?: boolean;
 }
 

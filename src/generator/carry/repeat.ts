@@ -1,8 +1,7 @@
 import type { Node } from 'oxc-parser';
-import type { Site } from '../load/call-stack.ts';
-import type { ProjectModule } from '../load/project-module.ts';
+import type { ProjectModule, Site } from '../load/project-module.ts';
 import { isStub } from '../load/stubs.ts';
-import { hasIdentity } from '../load/trace.ts';
+import { hasIdentity } from '../load/values.ts';
 import { lineAt } from '../syntax.ts';
 import { callOf, callsProject, type Expression, valibotNameOf } from '../volatile/expressions.ts';
 import { argumentsAt, keyOf, namesIn, parameterOf, partsOfCall } from '../volatile/syntax.ts';

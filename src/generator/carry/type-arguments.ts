@@ -1,5 +1,7 @@
 import type { Node } from 'oxc-parser';
-import { holds, type Site, type Tracer } from '../load/trace.ts';
+import type { Site } from '../load/project-module.ts';
+import type { Tracer } from '../load/tracer.ts';
+import { holds } from '../load/values.ts';
 import { nameOf } from '../syntax.ts';
 import { asNode, scopesOf, type Variable } from './scope.ts';
 

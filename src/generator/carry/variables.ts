@@ -1,8 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { ProjectModule } from '../load/project-module.ts';
-import { hasIdentity, isContainer, isSchema, snapshot } from '../load/trace.ts';
+import { hasIdentity, isContainer, isSchema, snapshot } from '../load/values.ts';
 import { isDeepLiteral, isFunction, isTypeScript, walk, withoutTypes } from '../syntax.ts';
-import type { Carrier } from './carrier.ts';
 import { type Changes, changesOf } from './changes.ts';
 import { COPY_REMEDY, closesOverState } from './closures.ts';
 import { declarationsOf, isAmbient, statementOf } from './declarations.ts';
@@ -12,6 +11,7 @@ import { exportNameOf, identityMatters, isShared } from './identity.ts';
 import { type ImportSource, importSourceOf } from './imports.ts';
 import { firstOf, type Piece, Refusal, reachedFrom, type Snippet, type Use } from './pieces.ts';
 import { asNode, declaredName, scopesOf, type Variable } from './scope.ts';
+import type { ValueWriter } from './value-writer.ts';
 
 /** Whether a pattern's defaults, keys or type may use names, which would have to be carried too. */
 function usesNames(pattern: Node): boolean {
@@ -25,13 +25,13 @@ function usesNames(pattern: Node): boolean {
 
 /** Carries the top-level variables and types that callbacks use: by copy if that is exact. */
 export class Variables {
-  readonly #carrier: Carrier;
+  readonly #carrier: ValueWriter;
   readonly #values = new Map<Variable, Piece>();
   readonly #types = new Map<Variable, Piece>();
   /** How a copy that had to be given up is imported instead. */
   readonly #imported = new Map<Piece, Snippet>();
 
-  constructor(carrier: Carrier) {
+  constructor(carrier: ValueWriter) {
     this.#carrier = carrier;
   }
 
@@ -109,7 +109,7 @@ export class Variables {
       piece.content = { kind: 'copy', code: code as Snippet };
       return;
     }
-    // What cannot be copied can still be the source's own.
+    // What cannot be copied can still be imported, if its module exports it.
     const exported = isLive ? exportNameOf(module, variable.name) : undefined;
     const imported = exported && this.#carrier.imports.from(module, exported, variable.name);
     if (imported) this.#imported.set(piece, imported);

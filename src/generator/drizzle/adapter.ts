@@ -5,8 +5,10 @@ import type { Side } from '../../codegen/types.ts';
 import { type AnySchema, isValibotSchema } from '../../valibot/live.ts';
 import { Refusal, type Snippet } from '../carry/pieces.ts';
 import { ExternalModule, type Namespace } from '../load/packages.ts';
+import type { Site } from '../load/project-module.ts';
 import type { Resolver } from '../load/resolve.ts';
-import { hasIdentity, type Site, type Tracer } from '../load/trace.ts';
+import type { Tracer } from '../load/tracer.ts';
+import { hasIdentity } from '../load/values.ts';
 import { ancestors } from '../paths.ts';
 
 /** One of the schemas of a table, a view or an enum. */

@@ -8,8 +8,8 @@ import {
   usesIn,
 } from '../carry/pieces.ts';
 import { typeArgumentAt } from '../carry/type-arguments.ts';
+import type { Site } from '../load/project-module.ts';
 import { isValibot } from '../load/resolve.ts';
-import type { Site } from '../load/trace.ts';
 import type { DeclaredTypes } from '../print/declared-types.ts';
 import type { Run } from '../print/outputs.ts';
 

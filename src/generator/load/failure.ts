@@ -9,7 +9,7 @@ import { explainUnresolved } from './unresolved.ts';
 export class LoadFailure extends Error {
   readonly file: string;
   readonly line: number | undefined;
-  /** The files of a cycle of imports that may load if it is entered there, barrels first. */
+  /** The files of its import cycle from which loading could start instead, index files first. */
   readonly otherEntries: readonly string[];
 
   constructor(file: string, line: number | undefined, reason: string, entries: string[] = []) {
@@ -53,7 +53,7 @@ export class LoadFailure extends Error {
     return new LoadFailure(file, line, `${error.message.replace(/\.$/, '')}. Correct the syntax.`);
   }
 
-  /** The same failure, once no other way in has worked. */
+  /** The same failure, once starting from the other files has failed too. */
   final(): LoadFailure {
     return new LoadFailure(this.file, this.line, this.message);
   }

@@ -11,14 +11,14 @@ import {
   withoutTypes,
 } from '../syntax.ts';
 import { holdsValues, kindsByBuilder } from './builders.ts';
-import type { Cause } from './call-stack.ts';
+import type { Cause } from './causes.ts';
 import { isValibot } from './resolve.ts';
 
 /** The name under which instrumented code finds the loader. */
 export const HOOKS = '__belikto';
 
 /** Reads a variable as the code at this place sees it. */
-export const READER = `(${HOOKS}Name) => eval(${HOOKS}Name)`;
+export const READER: string = `(${HOOKS}Name) => eval(${HOOKS}Name)`;
 
 /** Where the result of a call is handed on as it is, so that it may end up in a schema. */
 const RESULT_PARENTS = new Set([

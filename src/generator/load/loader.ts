@@ -5,15 +5,16 @@ import { leaveAllCalls } from './call-stack.ts';
 import { type Compiled, compile } from './compile.ts';
 import { decodeText } from './decode-text.ts';
 import { LoadFailure, unresolved } from './failure.ts';
+import { createHooks } from './hooks.ts';
 import { ExternalModule, type Namespace } from './packages.ts';
 import { type Host, type Module, ProjectModule } from './project-module.ts';
 import { isInstalled, isValibot, type Mode, Resolver } from './resolve.ts';
 import { installSensors } from './sensors.ts';
 import { type StubTest, stubTest } from './stubs.ts';
 import { withTimeout } from './timeout.ts';
-import { Tracer } from './trace.ts';
+import { Tracer } from './tracer.ts';
 
-/** How many other ways into a cycle of imports are tried before a file is given up. */
+/** How many other files of an import cycle are loaded first, in turn, before a source is given up. */
 const ENTRIES_TO_TRY = 40;
 
 /**
@@ -22,12 +23,12 @@ const ENTRIES_TO_TRY = 40;
  * another schema without a word.
  */
 export class Loader implements Host {
-  readonly tracer = new Tracer();
-  readonly resolver = new Resolver();
+  readonly tracer: Tracer = new Tracer();
+  readonly resolver: Resolver = new Resolver();
   /** Modules in the order in which they finished. One that declares a value is before its users. */
-  readonly finished = new Set<Module>();
+  readonly finished: Set<Module> = new Set();
   /** Every file of the project that was read. */
-  readonly files = new Set<string>();
+  readonly files: Set<string> = new Set();
   readonly #modules = new Map<string, Module>();
   readonly #compiled = new Map<string, Compiled>();
   /** By file: why no module that imports it can load. */
@@ -41,7 +42,7 @@ export class Loader implements Host {
     this.#isStubbed = stubTest(stubs, cwd, this.resolver);
   }
 
-  /** Loads a source. A cycle that fails from here is entered elsewhere, at a barrel first. */
+  /** Loads a source. If its import cycle fails, loading starts from the cycle's other files instead. */
   async load(path: string): Promise<ProjectModule> {
     const file = realPath(path);
     try {
@@ -57,6 +58,10 @@ export class Loader implements Host {
       if (failure.otherEntries.length) this.#failures.set(failure.file, failure.final());
       throw failure;
     }
+  }
+
+  hooksFor(module: ProjectModule): Record<string, unknown> {
+    return createHooks(module, this, this.tracer);
   }
 
   async import(specifier: string, importer: ProjectModule): Promise<Namespace> {

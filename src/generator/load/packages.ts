@@ -4,9 +4,9 @@ import * as ownValibot from 'valibot';
 import { builderName, kinds } from '../../types/table.ts';
 import { recordOrigin } from '../../valibot/origins.ts';
 import { onDemand } from '../on-demand.ts';
-import { type Cause, whileLoading } from './call-stack.ts';
+import { type Cause, whileLoading } from './causes.ts';
 import { createStub, GUARD_MODULES, isServerModule } from './stubs.ts';
-import { hasIdentity } from './trace.ts';
+import { hasIdentity } from './values.ts';
 
 export type Namespace = Record<string, unknown>;
 
@@ -69,7 +69,11 @@ export class ExternalModule {
     this.file = file;
   }
 
-  static of(file: string, exports: unknown, namespace = namespaceOf(exports)): ExternalModule {
+  static of(
+    file: string,
+    exports: unknown,
+    namespace: Namespace = namespaceOf(exports),
+  ): ExternalModule {
     return Object.assign(new ExternalModule(file), { exports, namespace });
   }
 

@@ -1,25 +1,47 @@
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import {
-  type CallRecord,
-  enterCall,
-  enterFunction,
-  type FunctionRecord,
-  leaveCall,
-  runningCall,
-} from './call-stack.ts';
+import type { Cause } from './causes.ts';
 import type { Compiled } from './compile.ts';
-import { HOOKS, type Tracing } from './instrument.ts';
+import { HOOKS } from './instrument.ts';
 import type { ImportedName } from './link.ts';
 import { type ExternalModule, type Namespace, namespaceOf } from './packages.ts';
 import { isStub } from './stubs.ts';
-import { type Site, snapshot, type Tracer } from './trace.ts';
 
 export type Module = ProjectModule | ExternalModule;
 
+/** An expression of a source as it was evaluated once. */
+export interface Site {
+  readonly module: ProjectModule;
+  readonly start: number;
+  readonly end: number;
+  /** Reads a variable that was in scope there. */
+  read(name: string): unknown;
+  /** The call that was running at the time. */
+  readonly caller?: Site | undefined;
+}
+
+/** What a call in a source did, over all the times that it ran. */
+export interface CallRecord {
+  /** The last time. */
+  site: Site;
+  result?: unknown;
+  /** What it read, apart from what the project's calls within it read. */
+  readonly causes: Set<Cause>;
+  /** The project's functions that it ran, directly or through a package. */
+  readonly functions: Set<FunctionRecord>;
+}
+
+/** A function of a source that has run. */
+export interface FunctionRecord {
+  readonly module: ProjectModule;
+  readonly start: number;
+  readonly end: number;
+  readonly callers: Set<CallRecord>;
+}
+
 /** What a running module asks of the loader. */
 export interface Host {
-  readonly tracer: Tracer;
+  /** What the module's instrumented code calls. */
+  hooksFor(module: ProjectModule): Record<string, unknown>;
   require(specifier: string, importer: ProjectModule): unknown;
   import(specifier: string, importer: ProjectModule): Promise<Namespace>;
   resolve(specifier: string, importer: ProjectModule): string;
@@ -35,9 +57,9 @@ export class ProjectModule {
   readonly file: string;
   readonly compiled: Compiled;
   /** By specifier. Grows with each `require` and `import()`. */
-  readonly dependencies = new Map<string, Module>();
+  readonly dependencies: Map<string, Module> = new Map();
   /** What top-level variables held when they were declared, by the offset of their names. */
-  readonly initialValues = new Map<number, unknown[]>();
+  readonly initialValues: Map<number, unknown[]> = new Map();
   /** The calls that have run, by the offset of their ends. */
   readonly calls: Map<number, CallRecord> = new Map();
   /** The functions that have run, by the offset of their starts. */
@@ -55,7 +77,7 @@ export class ProjectModule {
   constructor(file: string, compiled: Compiled, host: Host) {
     this.file = file;
     this.compiled = compiled;
-    const hooks = this.#hooks(host);
+    const hooks = host.hooksFor(this);
     const require = (specifier: string): unknown => host.require(specifier, this);
     const scope = Object.assign(Object.create(null), {
       [HOOKS]: hooks,
@@ -141,42 +163,6 @@ export class ProjectModule {
         starred.add(module.dependencies.get(specifier));
     }
     return [...starred].map((module) => module?.exports).find(isStub);
-  }
-
-  #hooks(host: Host): Record<string, unknown> {
-    const { file } = this;
-    const siteAt = (start: number, end: number, read: Site['read']): Site => ({
-      module: this,
-      start,
-      end,
-      read,
-      caller: runningCall(),
-    });
-    return {
-      trace: (value: unknown, start: number, end: number, read: Site['read'], name?: string) =>
-        host.tracer.record(value, siteAt(start, end, read), name),
-      ran: (start: number, end: number) => enterFunction(this, start, end),
-      enter: (start: number, end: number, read: Site['read']) =>
-        enterCall(siteAt(start, end, read)),
-      leave(site: Site, value: unknown, tracing?: Tracing) {
-        leaveCall(site, value);
-        host.tracer.recordResult(value, site);
-        if (tracing === 'typed') return host.tracer.recordTyped(value, site);
-        return tracing ? host.tracer.record(value, site) : value;
-      },
-      initial: (value: unknown, offset: number) => {
-        this.initialValues.set(offset, snapshot(value));
-        return value;
-      },
-      import: (specifier: unknown) => host.import(`${specifier}`, this),
-      meta: {
-        url: pathToFileURL(file).href,
-        filename: file,
-        dirname: dirname(file),
-        env: process.env,
-        resolve: (specifier: string) => pathToFileURL(host.resolve(specifier, this)).href,
-      },
-    };
   }
 }
 

@@ -36,7 +36,7 @@ export function isInstalled(file: string): boolean {
 /** Finds modules as TypeScript, Node, bundlers and Deno would, each file by its own tsconfig. */
 export class Resolver {
   /** The configuration files that were consulted. */
-  readonly configs = new Set<string>();
+  readonly configs: Set<string> = new Set();
   readonly #import = this.#with({ conditionNames: ['node', 'import'] });
   readonly #require = this.#with({ conditionNames: ['node', 'require'] });
   readonly #unbuilt = this.#with(UNBUILT);

@@ -1,6 +1,6 @@
 import crypto from 'node:crypto';
 import { syncBuiltinESMExports } from 'node:module';
-import { type Cause, openCauses } from './call-stack.ts';
+import { type Cause, openCauses } from './causes.ts';
 
 /** A date alone is read as UTC. Other text without an offset is read in the machine's time zone. */
 const ABSOLUTE_TIME = /^\d{4}(-\d\d){0,2}$|(Z|GMT|UTC|:\d\d(\.\d+)? ?(GMT)?[+-]\d\d:?\d\d)$/;

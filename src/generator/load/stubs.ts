@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { openCauses } from './call-stack.ts';
+import { openCauses } from './causes.ts';
 import type { Resolver } from './resolve.ts';
-import { holds } from './trace.ts';
+import { holds } from './values.ts';
 
 /** Modules that guard against the wrong runtime, or that only a bundler or another runtime has. */
 export const GUARD_MODULES: readonly string[] = ['server-only', 'client-only'];

@@ -74,8 +74,8 @@ function forEachNode(
  * so that a fault stays with its export and one file's output does not change with another's.
  */
 export class Definitions {
-  readonly byId = new Map<string, NamedSchema>();
-  readonly held = new Map<string, KeyedValue>();
+  readonly byId: Map<string, NamedSchema> = new Map();
+  readonly held: Map<string, KeyedValue> = new Map();
   readonly #bySchema = new Map<object, NamedSchema>();
   readonly #keys = { whole: new Map<unknown, string>(), part: new Map<unknown, string>() };
   /** By their JSON: parts that are alike are declared once. */
@@ -89,7 +89,7 @@ export class Definitions {
   }
 
   /** Gives a schema a name, unless it has one. It is encoded by the next `read`. */
-  of(schema: object, wanted = this.#nameOf(schema) ?? 'schema'): NamedSchema {
+  of(schema: object, wanted: string = this.#nameOf(schema) ?? 'schema'): NamedSchema {
     let named = this.#bySchema.get(schema);
     if (!named) {
       named = this.#add(wanted, { schema });

@@ -20,7 +20,6 @@ import {
 import { repeatArgument } from '../carry/repeat.ts';
 import { specifierBetween } from '../carry/specifiers.ts';
 import { ColumnTypes } from '../drizzle/column-types.ts';
-import { exportError } from '../source-exports.ts';
 import { type DeclaredTypes, declaredTypesOf } from './declared-types.ts';
 import { type KeyedValue, keysOutsideGetters, type NamedSchema } from './definitions.ts';
 import { fill, finishExpression } from './fill.ts';
@@ -54,11 +53,11 @@ export class ModulePlan {
   /** The import of `v`, which printed builder calls rely on. */
   readonly valibot: Piece;
   /** By definition. */
-  readonly constants = new Map<string, Constant>();
+  readonly constants: Map<string, Constant> = new Map();
   /** The exports that another output declares. */
   readonly reexports: Exported[] = [];
   /** The outputs that it loads. */
-  readonly importedOutputs = new Set<Output>();
+  readonly importedOutputs: Set<Output> = new Set();
   /** A callback uses a schema that has yet to be encoded. */
   isIncomplete = false;
   nameOf = (piece: Piece): string => piece.wanted;
@@ -74,7 +73,7 @@ export class ModulePlan {
     this.output = output;
     this.carrier = new Carrier(run.project, output.target, (schema) => {
       this.#callbacksUseSchemas = true;
-      // A helper may call this while the module loads, so it counts as needed at once.
+      // A helper may call this while the module loads, so the reference is not lazy.
       return this.#reference(run.definitions.of(schema).id, false);
     });
     this.#columnTypes = new ColumnTypes(run, this.carrier);
@@ -154,35 +153,13 @@ export class ModulePlan {
     return reached;
   }
 
-  /** One error for each export of the source that cannot be written. */
-  errors(): BeliktoError[] {
-    const failureOf = (piece: Piece): Constant['failure'] =>
-      piece.content instanceof Refusal ? piece.content : this.constantOf(piece)?.failure;
-    const { exports, namespaces, target } = this.output;
-    const roots = [...this.constants.values()].map(({ piece }) => piece);
-    const failures = new Map<string, Refusal | BeliktoError>();
-    for (const { id, origin } of [...this.reach(roots)].some(failureOf) ? exports : []) {
-      const piece = this.constants.get(id)?.piece;
-      const failure = [...this.reach(piece ? [piece] : [])].map(failureOf).find(Boolean);
-      if (failure && !failures.has(origin)) failures.set(origin, failure);
-    }
-    for (const [name, other] of namespaces) {
-      const file = target.display(other.target.source.file);
-      if (other.hasFailed)
-        failures.set(name, new Refusal(`${file} has failed. Correct that first.`));
-    }
-    return [...failures].map(([origin, failure]) =>
-      exportError(this.#run.project, target.source, origin, failure),
-    );
-  }
-
   #mention(code: Snippet | undefined): string {
     if (code) this.#current?.mentions.push(code);
     return fill(code ?? [], this.nameOf);
   }
 
   /**
-   * The other output to import a schema from. In a cycle, what is needed at once is declared again.
+   * The other output to import a schema from. In a cycle, a schema that is needed while loading has none, and is declared again.
    */
   #ownerOf(id: string, lazy: boolean): Owner | undefined {
     const owner = this.#run.owners.get(id);

@@ -21,7 +21,7 @@ export function orderPieces(roots: Iterable<Piece>, usesOf: (piece: Piece) => Us
     return false;
   }
 
-  /** `mayRun` tells that a helper has the piece while the module loads, and may parse with it. */
+  /** With `mayRun`, copied code gets the piece while the module loads, and may parse with it. */
   function visit(piece: Piece, mayRun: boolean): void {
     if (open.has(piece) || (ordered.has(piece) && (!mayRun || runnable.has(piece)))) return;
     if (mayRun) runnable.add(piece);

@@ -23,7 +23,7 @@ export interface Exported extends SchemaExport {
 export interface Output {
   readonly target: Target;
   readonly exports: readonly Exported[];
-  /** The outputs that it passes on whole, by the name that it gives them. */
+  /** The outputs that it re-exports with `export * as`, by that name. */
   readonly namespaces: Map<string, Output>;
   /** The outputs that it imports and that import it, itself included. Empty outside a cycle. */
   cycle: ReadonlySet<Output>;

@@ -6,6 +6,7 @@ import type { CodeOptions } from '../types.ts';
 import { Definitions } from './definitions.ts';
 import { ModulePlan } from './module-plan.ts';
 import { findCycles, nameTypes, type Output, type Owner, type Run, targetFor } from './outputs.ts';
+import { errorsOf } from './plan-errors.ts';
 import { printModule } from './print-module.ts';
 
 /**
@@ -77,7 +78,7 @@ export function planModules(
       continue;
     }
     for (const output of stale) {
-      errors.set(output, planOf(output).errors());
+      errors.set(output, errorsOf(project, planOf(output)));
       output.hasFailed = Boolean(errors.get(output)?.length);
     }
     const changed = new Set<Output>();

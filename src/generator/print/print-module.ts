@@ -22,7 +22,7 @@ function exportsItself(
   return !output.target.commonJs && exported.get(piece) === nameOf(piece);
 }
 
-/** Also passes on the warnings about what is loaded at run time. */
+/** Also reports the warnings of the imports that are loaded at run time. */
 function importLinks({ project }: Run, plan: ModulePlan, { pieces }: Contents): ImportLink[] {
   const { valibot, carrier, output } = plan;
   const uses = pieces.flatMap((piece) => plan.usesOf(piece)).filter(({ when }) => when !== 'type');

@@ -1,11 +1,11 @@
 import { isBuiltin } from 'node:module';
 import { isAddedGlobal } from '../carry/globals.ts';
 import type { Place } from '../carry/pieces.ts';
-import type { Cause } from '../load/call-stack.ts';
+import type { Cause } from '../load/causes.ts';
 import { GLOBAL_CAUSES } from '../load/instrument.ts';
 import type { ExternalModule } from '../load/packages.ts';
 import { isStub } from '../load/stubs.ts';
-import { hasIdentity } from '../load/trace.ts';
+import { hasIdentity } from '../load/values.ts';
 
 /** Where a value that may differ from run to run comes from. */
 export interface Origin extends Place {

@@ -1,9 +1,9 @@
 import type { Node } from 'oxc-parser';
 import { scopesOf } from '../carry/scope.ts';
-import { type CallRecord, recordOf, type Site } from '../load/call-stack.ts';
+import { recordOf } from '../load/call-stack.ts';
 import { HOOKS } from '../load/instrument.ts';
 import { valibotNames } from '../load/packages.ts';
-import type { ProjectModule } from '../load/project-module.ts';
+import type { CallRecord, ProjectModule, Site } from '../load/project-module.ts';
 import { namesIn, partsOfCall } from './syntax.ts';
 
 /** A node of a source, with what is known of the evaluation that is meant. */

@@ -3,7 +3,7 @@ import { accessOf, changesOf, MUTATING_FUNCTIONS, MUTATING_METHODS } from '../ca
 import { importSourceOf } from '../carry/imports.ts';
 import { asNode, scopesOf, type Variable } from '../carry/scope.ts';
 import { recordOf } from '../load/call-stack.ts';
-import { hasIdentity, isItem } from '../load/trace.ts';
+import { hasIdentity, isItem } from '../load/values.ts';
 import { isFunction } from '../syntax.ts';
 import { callOf, callsProject, type Expression, expressionOf } from './expressions.ts';
 import { asCaller } from './follow-calls.ts';

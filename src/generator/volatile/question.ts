@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Holders } from '../carry/holders.ts';
-import type { Cause } from '../load/call-stack.ts';
+import type { Cause } from '../load/causes.ts';
 import type { Module } from '../load/project-module.ts';
 import type { Expression } from './expressions.ts';
 

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { Holders } from '../carry/holders.ts';
 import { scopesOf } from '../carry/scope.ts';
-import type { Cause } from '../load/call-stack.ts';
+import type { Cause } from '../load/causes.ts';
 import type { Module, ProjectModule } from '../load/project-module.ts';
 import { childrenOf, isCall, isFunction, isTypeWrapper } from '../syntax.ts';
 import { causeOfGlobal, type Origin } from './causes.ts';
