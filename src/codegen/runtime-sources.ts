@@ -33,6 +33,11 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     ts: "/** Stands in for `v.examples`. */\nfunction examples<TInput>(values: readonly unknown[]): v.GenericMetadata<TInput> {\n  const action = {\n    kind: 'metadata',\n    type: 'examples',\n    reference: examples,\n    examples: values,\n  } as const;\n  return action;\n}",
     needs: [],
   },
+  checkFields: {
+    js: '/** `v.forward(v.partialCheck(…))` for paths that TypeScript cannot follow. Without any, `v.check`. */\nfunction checkFields(paths, requirement, message, path) {\n  const check = paths.length\n    ? v.partialCheck(paths, requirement, message)\n    : v.check(requirement, message);\n  return path?.length ? v.forward(check, path) : check;\n}',
+    ts: '/** `v.forward(v.partialCheck(…))` for paths that TypeScript cannot follow. Without any, `v.check`. */\nfunction checkFields<TInput>(\n  paths: readonly (readonly (string | number)[])[],\n  requirement: (input: TInput) => boolean,\n  message?: Message,\n  path?: readonly (string | number)[],\n): v.GenericValidation<TInput> {\n  const check = paths.length\n    ? v.partialCheck(paths as never, requirement as never, message)\n    : v.check(requirement, message);\n  return (path?.length ? v.forward(check as never, path as never) : check) as never;\n}',
+    needs: ['Message'],
+  },
   FormForms: {
     js: '',
     ts: '/** What a form or a query string sends for each type. */\ntype FormForms = {\n  unchanged: string;\n  number: string;\n  bigint: string;\n  boolean: string;\n  checkbox: string | boolean | string[];\n  date: string;\n  object: object;\n  map: object;\n  array: string | object;\n  tuple: string | object;\n  set: string | object;\n};',
@@ -328,6 +333,96 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     js: "/** A number must be a multiple in decimal, as 19.99 is of 0.01. */\nfunction decimalMultipleOf(requirement, message) {\n  const fields = { requirement, message, expects: `%${requirement}` };\n  return defineAction(\n    kind('decimal_multiple_of', decimalMultipleOf, fields),\n    (input, dataset, config, self) => {\n      if (!isDecimalMultiple(input, requirement)) addIssue(self, 'multiple', dataset, config);\n    },\n  );\n}",
     ts: "/** A number must be a multiple in decimal, as 19.99 is of 0.01. */\nfunction decimalMultipleOf<TInput extends number>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  const fields = { requirement, message, expects: `%${requirement}` };\n  return defineAction(\n    kind('decimal_multiple_of', decimalMultipleOf, fields),\n    (input, dataset, config, self) => {\n      if (!isDecimalMultiple(input, requirement)) addIssue(self, 'multiple', dataset, config);\n    },\n  );\n}",
     needs: ['isDecimalMultiple', 'Message', 'kind', 'defineAction', 'addIssue'],
+  },
+  fieldAt: {
+    js: "// What the operators of a rule do. Logic is SQL's: null is unknown, and so is `undefined`.\n/** The own value at a path of keys, if there is one. */\nfunction fieldAt(input, path) {\n  let value = input;\n  for (const key of path) {\n    if (typeof value !== 'object' || !value || !Object.hasOwn(value, key)) return undefined;\n    value = value[key];\n  }\n  return value;\n}",
+    ts: "// What the operators of a rule do. Logic is SQL's: null is unknown, and so is `undefined`.\n\n/** The own value at a path of keys, if there is one. */\nfunction fieldAt(input: unknown, path: readonly (string | number)[]): unknown {\n  let value = input;\n  for (const key of path) {\n    if (typeof value !== 'object' || !value || !Object.hasOwn(value, key)) return undefined;\n    value = (value as Record<string, unknown>)[key];\n  }\n  return value;\n}",
+    needs: [],
+  },
+  typeNameOf: {
+    js: "/** As `typeof`, but it tells arrays and dates from objects. */\nfunction typeNameOf(value) {\n  if (value == null) return null;\n  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;\n}",
+    ts: "/** As `typeof`, but it tells arrays and dates from objects. */\nfunction typeNameOf(value: unknown): string | null {\n  if (value == null) return null;\n  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;\n}",
+    needs: [],
+  },
+  isNumeric: {
+    js: "/** Whether a value is a number or a bigint. */\nfunction isNumeric(value) {\n  return typeof value === 'number' || typeof value === 'bigint';\n}",
+    ts: "/** Whether a value is a number or a bigint. */\nfunction isNumeric(value: unknown): value is number | bigint {\n  return typeof value === 'number' || typeof value === 'bigint';\n}",
+    needs: [],
+  },
+  parseIsoDate: {
+    js: "/** Reads an ISO date or timestamp, in UTC if it has no offset. Other text gives an invalid date. */\nfunction parseIsoDate(text) {\n  const [, day = '', time = '00:00', hours = '+00', minutes = '00'] =\n    /^(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:[\\d:.]+) ?(?:Z|([+-]\\d\\d):?(\\d\\d)?)?)?$/.exec(text) ?? [];\n  // Some engines take 30 February for a day in March.\n  const exists = new Date(day).getUTCDate() === +day.slice(8);\n  return new Date(exists ? `${day}T${time}${hours}:${minutes}` : NaN);\n}",
+    ts: "/** Reads an ISO date or timestamp, in UTC if it has no offset. Other text gives an invalid date. */\nfunction parseIsoDate(text: string): Date {\n  const [, day = '', time = '00:00', hours = '+00', minutes = '00'] =\n    /^(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:[\\d:.]+) ?(?:Z|([+-]\\d\\d):?(\\d\\d)?)?)?$/.exec(text) ?? [];\n  // Some engines take 30 February for a day in March.\n  const exists = new Date(day).getUTCDate() === +day.slice(8);\n  return new Date(exists ? `${day}T${time}${hours}:${minutes}` : NaN);\n}",
+    needs: [],
+  },
+  asDate: {
+    js: '/** A date, or the date that a text stands for. */\nfunction asDate(value) {\n  return value instanceof Date ? value : withText(value, parseIsoDate);\n}',
+    ts: '/** A date, or the date that a text stands for. */\nfunction asDate(value: unknown): Date | null {\n  return value instanceof Date ? value : withText(value, parseIsoDate);\n}',
+    needs: ['parseIsoDate', 'withText'],
+  },
+  todayIn: {
+    js: "/** Midnight in UTC of the day that it now is in a time zone, which is how dates are held. */\nfunction todayIn(timeZone = 'UTC') {\n  // Swedish dates are written the ISO way.\n  return new Date(new Date().toLocaleDateString('sv', { timeZone }));\n}",
+    ts: "/** Midnight in UTC of the day that it now is in a time zone, which is how dates are held. */\nfunction todayIn(timeZone = 'UTC'): Date {\n  // Swedish dates are written the ISO way.\n  return new Date(new Date().toLocaleDateString('sv', { timeZone }));\n}",
+    needs: [],
+  },
+  shiftDate: {
+    js: "/** Moves a date on the UTC calendar. A month after 31 January is the last day of February. */\nfunction shiftDate(date, amount, unit) {\n  const seconds = { weeks: 604800, days: 86400, hours: 3600, minutes: 60, seconds: 1 }[unit];\n  const shifted = new Date(+date + amount * (seconds ?? 0) * 1000);\n  if (!seconds) {\n    shifted.setUTCMonth(date.getUTCMonth() + Math.trunc(unit === 'years' ? amount * 12 : amount));\n    if (shifted.getUTCDate() < date.getUTCDate()) shifted.setUTCDate(0);\n  }\n  return shifted;\n}",
+    ts: "/** Moves a date on the UTC calendar. A month after 31 January is the last day of February. */\nfunction shiftDate(date: Date, amount: number, unit: string): Date {\n  const seconds = { weeks: 604800, days: 86400, hours: 3600, minutes: 60, seconds: 1 }[unit];\n  const shifted = new Date(+date + amount * (seconds ?? 0) * 1000);\n  if (!seconds) {\n    shifted.setUTCMonth(date.getUTCMonth() + Math.trunc(unit === 'years' ? amount * 12 : amount));\n    if (shifted.getUTCDate() < date.getUTCDate()) shifted.setUTCDate(0);\n  }\n  return shifted;\n}",
+    needs: [],
+  },
+  shiftValue: {
+    js: '/** As `shiftDate`, for values of any type. */\nfunction shiftValue(value, amount, unit) {\n  const date = asDate(value);\n  return date && isNumeric(amount) ? shiftDate(date, Number(amount), unit) : null;\n}',
+    ts: '/** As `shiftDate`, for values of any type. */\nfunction shiftValue(value: unknown, amount: unknown, unit: string): Date | null {\n  const date = asDate(value);\n  return date && isNumeric(amount) ? shiftDate(date, Number(amount), unit) : null;\n}',
+    needs: ['isNumeric', 'asDate', 'shiftDate'],
+  },
+  compareValues: {
+    js: "/** Compares values of any type. Like `NaN`, those that cannot be compared are only ever unequal. */\nfunction compareValues(left, operator, right) {\n  if (left == null || right == null) return null;\n  let a = left;\n  let b = right;\n  if (left instanceof Date || right instanceof Date) {\n    a = +(asDate(a) ?? NaN);\n    b = +(asDate(b) ?? NaN);\n  } else if (isNumeric(a) ? !isNumeric(b) : typeof a !== typeof b || !isOrdered(a)) {\n    a = b = NaN;\n  }\n  if (operator === '<') return a < b;\n  if (operator === '>') return a > b;\n  if (operator === '<=') return a <= b;\n  if (operator === '>=') return a >= b;\n  return (a <= b && a >= b) === (operator === '==');\n}",
+    ts: "/** Compares values of any type. Like `NaN`, those that cannot be compared are only ever unequal. */\nfunction compareValues(left: unknown, operator: string, right: unknown): boolean | null {\n  if (left == null || right == null) return null;\n  let a = left as number;\n  let b = right as number;\n  if (left instanceof Date || right instanceof Date) {\n    a = +(asDate(a) ?? NaN);\n    b = +(asDate(b) ?? NaN);\n  } else if (isNumeric(a) ? !isNumeric(b) : typeof a !== typeof b || !isOrdered(a)) {\n    a = b = NaN;\n  }\n  if (operator === '<') return a < b;\n  if (operator === '>') return a > b;\n  if (operator === '<=') return a <= b;\n  if (operator === '>=') return a >= b;\n  return (a <= b && a >= b) === (operator === '==');\n}",
+    needs: ['isNumeric', 'asDate', 'isOrdered'],
+  },
+  isOrdered: {
+    js: "/** Whether a value is a text or a boolean, which have an order as numbers do. */\nfunction isOrdered(value) {\n  return typeof value === 'string' || typeof value === 'boolean';\n}",
+    ts: "/** Whether a value is a text or a boolean, which have an order as numbers do. */\nfunction isOrdered(value: unknown): boolean {\n  return typeof value === 'string' || typeof value === 'boolean';\n}",
+    needs: [],
+  },
+  calculate: {
+    js: "/** Arithmetic on values of any type. It is exact on a bigint and an integer, but for `/`. */\nfunction calculate(left, operator, right) {\n  if (!isNumeric(left) || !isNumeric(right)) return null;\n  const isBig =\n    (typeof left === 'bigint' || typeof right === 'bigint') &&\n    operator !== '/' &&\n    [left, right].every((value) => typeof value === 'bigint' || Number.isInteger(value));\n  const a = (isBig ? BigInt : Number)(left);\n  const b = (isBig ? BigInt : Number)(right);\n  if (operator === '+') return a + b;\n  if (operator === '-') return a - b;\n  if (operator === '*') return a * b;\n  if (Number(b) === 0) return null;\n  if (operator === '%') return a % b;\n  return operator === '/' || isBig ? a / b : Math.trunc(a / b);\n}",
+    ts: "/** Arithmetic on values of any type. It is exact on a bigint and an integer, but for `/`. */\nfunction calculate(left: unknown, operator: string, right: unknown): number | bigint | null {\n  if (!isNumeric(left) || !isNumeric(right)) return null;\n  const isBig =\n    (typeof left === 'bigint' || typeof right === 'bigint') &&\n    operator !== '/' &&\n    [left, right].every((value) => typeof value === 'bigint' || Number.isInteger(value));\n  const a = (isBig ? BigInt : Number)(left) as number;\n  const b = (isBig ? BigInt : Number)(right) as number;\n  if (operator === '+') return a + b;\n  if (operator === '-') return a - b;\n  if (operator === '*') return a * b;\n  if (Number(b) === 0) return null;\n  if (operator === '%') return a % b;\n  return operator === '/' || isBig ? a / b : Math.trunc(a / b);\n}",
+    needs: ['isNumeric'],
+  },
+  negate: {
+    js: "/** The opposite of a condition that may be unknown. */\nfunction negate(condition) {\n  return typeof condition === 'boolean' ? !condition : null;\n}",
+    ts: "/** The opposite of a condition that may be unknown. */\nfunction negate(condition: unknown): boolean | null {\n  return typeof condition === 'boolean' ? !condition : null;\n}",
+    needs: [],
+  },
+  allTrue: {
+    js: '/** False if a condition is false, and else unknown if one is unknown. */\nfunction allTrue(conditions) {\n  return conditions.includes(false) ? false : conditions.every((one) => one === true) || null;\n}',
+    ts: '/** False if a condition is false, and else unknown if one is unknown. */\nfunction allTrue(conditions: readonly unknown[]): boolean | null {\n  return conditions.includes(false) ? false : conditions.every((one) => one === true) || null;\n}',
+    needs: [],
+  },
+  anyTrue: {
+    js: '/** True if a condition is true, and else unknown if one is unknown. */\nfunction anyTrue(conditions) {\n  return conditions.includes(true) || negate(conditions.every((one) => one === false) || null);\n}',
+    ts: '/** True if a condition is true, and else unknown if one is unknown. */\nfunction anyTrue(conditions: readonly unknown[]): boolean | null {\n  return conditions.includes(true) || negate(conditions.every((one) => one === false) || null);\n}',
+    needs: ['negate'],
+  },
+  equalsAny: {
+    js: "/** Whether a value equals one of some options. */\nfunction equalsAny(value, options) {\n  return anyTrue(options.map((option) => compareValues(value, '==', option)));\n}",
+    ts: "/** Whether a value equals one of some options. */\nfunction equalsAny(value: unknown, options: readonly unknown[]): boolean | null {\n  return anyTrue(options.map((option) => compareValues(value, '==', option)));\n}",
+    needs: ['compareValues', 'anyTrue'],
+  },
+  withText: {
+    js: "/** What a function gives for a text. For any other value it is unknown. */\nfunction withText(value, use) {\n  return typeof value === 'string' ? use(value) : null;\n}",
+    ts: "/** What a function gives for a text. For any other value it is unknown. */\nfunction withText<TResult>(value: unknown, use: (text: string) => TResult): TResult | null {\n  return typeof value === 'string' ? use(value) : null;\n}",
+    needs: [],
+  },
+  lengthOf: {
+    js: "/** The length of a text or an array. */\nfunction lengthOf(value) {\n  return typeof value === 'string' || Array.isArray(value) ? value.length : null;\n}",
+    ts: "/** The length of a text or an array. */\nfunction lengthOf(value: unknown): number | null {\n  return typeof value === 'string' || Array.isArray(value) ? value.length : null;\n}",
+    needs: [],
+  },
+  includesValue: {
+    js: "/** Whether an array has an item, or a text has a part. */\nfunction includesValue(whole, part) {\n  if (Array.isArray(whole)) return part == null ? null : equalsAny(part, whole) === true;\n  return typeof part === 'string' ? withText(whole, (text) => text.includes(part)) : null;\n}",
+    ts: "/** Whether an array has an item, or a text has a part. */\nfunction includesValue(whole: unknown, part: unknown): boolean | null {\n  if (Array.isArray(whole)) return part == null ? null : equalsAny(part, whole) === true;\n  return typeof part === 'string' ? withText(whole, (text) => text.includes(part)) : null;\n}",
+    needs: ['equalsAny', 'withText'],
   },
   Dataset: {
     js: '',

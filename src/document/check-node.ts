@@ -40,6 +40,8 @@ export class NodeChecker extends Checker {
   /** The `ref` nodes whose definitions must be synchronous. */
   readonly inSyncParents: LooseNode[] = [];
   readonly variants: LooseNode[] = [];
+  /** The schemas whose pipes may hold a rule. */
+  readonly withRules = new Set<LooseNode>();
   /** The nodes that have a default. */
   readonly withDefaults: LooseNode[] = [];
 
@@ -180,6 +182,7 @@ export class NodeChecker extends Checker {
       const item = items[index];
       const kind = item && kinds.get(item.type);
       if (!kind) continue;
+      if (kind.type === 'rule' || kind.wraps) this.withRules.add(node);
       if (alwaysThrows(data, item, kind) && stopsLoading(data, kind)) {
         this.report(item, undefined, throwsReason(data, kind));
       }

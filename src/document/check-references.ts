@@ -5,6 +5,7 @@ import { checkDefaults } from './check-defaults.ts';
 import { ASYNC_IN_SYNC, type Asyncness, type NodeChecker, type Reference } from './check-node.ts';
 import { describe } from './errors.ts';
 import { memoize, postOrder } from './graph.ts';
+import { checkRules } from './rules/check-rules.ts';
 import { decodeText } from './values.ts';
 
 /** The root or a definition, with what it uses directly. */
@@ -117,6 +118,7 @@ export function checkReferences<TUnit extends Unit>(
   if (checker.problems) return sorted;
   const target = (ref: LooseNode): LooseNode => (units.get(ref.name as string) as Unit).schema;
   checkVariants(checker, target);
+  checkRules(checker, target);
   if (units.size) checkDefaults(checker, target);
   return sorted;
 }

@@ -1,5 +1,6 @@
 import type { Field, Fields, ValueField } from '../types/fields.ts';
-import { anyValue } from '../types/fields.ts';
+import { anyValue, value } from '../types/fields.ts';
+import { type Constant, operators, UNITS } from '../types/operators.ts';
 import { type KindInfo, kindOf, kinds } from '../types/table.ts';
 import { STANDARD_CLASSES, type ValueType } from '../types/values.ts';
 import { createDocument, type JsonValue } from './envelope.ts';
@@ -69,9 +70,32 @@ function describeValue({ accepts, choices }: ValueField): Json {
   return options.length === 1 ? (options[0] as Json) : { anyOf: options };
 }
 
+/** One layout for each operator. Types and fields are left to the checker. */
+function describeExpression(): Json {
+  const constants: Record<Constant, Json> = {
+    key: { anyOf: [ref('stringValue'), { type: 'integer', minimum: 0 }] },
+    pattern: ref('regexpValue'),
+    unit: { enum: [...UNITS] },
+    zone: string,
+  };
+  const layouts = Object.entries(operators).map(([name, { takes, last }]) => {
+    const operands = takes.map((one) =>
+      typeof one === 'string' ? constants[one] : ref('operand'),
+    );
+    return {
+      type: 'array',
+      items: [{ const: name }, ...operands],
+      minItems: takes.length + (last === 'optional' ? 0 : 1),
+      additionalItems: last === 'repeats' && (operands.at(-1) as Json),
+    };
+  });
+  return { anyOf: layouts };
+}
+
 function describeField(field: Field): Json {
   switch (field.type) {
     case 'value':
+      if (field.expression) return ref('expression');
       return field.accepts === anyValue.accepts ? ref('value') : describeValue(field);
     case 'list':
       return arrayOf(describeField(field.item));
@@ -173,6 +197,11 @@ function describeFormat(): Json {
       action: describeRole('action'),
       pipeItem: { ...conditional(isAction, ref('action')), else: ref('schema') },
       value: describeValue(anyValue),
+      expression: describeExpression(),
+      operand: {
+        ...conditional({ type: 'array' }, ref('expression')),
+        else: describeValue(value('string', 'number', 'bigint', 'boolean', 'null', 'date')),
+      },
       ...valueDefinitions(),
     },
   };

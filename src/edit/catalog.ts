@@ -4,11 +4,18 @@ import type { Category } from '../types/kind.ts';
 import type { NodeType, SchemaType } from '../types/nodes.ts';
 import { builderName, type KindInfo, kinds } from '../types/table.ts';
 import { STANDARD_CLASSES, type ValueType } from '../types/values.ts';
+import { type CatalogOperator, describeOperators } from './operators.ts';
 
 /** What an argument, or a part of one, holds. Switch on `type` to narrow it. */
 export type ArgumentShape =
   /** A stored value. `choices` are the only strings, or the only standard classes, that it takes. */
-  | { type: 'value'; accepts: readonly ValueType[]; choices?: readonly string[] }
+  | {
+      type: 'value';
+      accepts: readonly ValueType[];
+      choices?: readonly string[];
+      /** Set if the value is a rule's expression: a list of one of these and its operands. */
+      operators?: readonly CatalogOperator[];
+    }
   /** A node. */
   | { type: 'schema' | 'action' }
   /** An array. */
@@ -47,6 +54,7 @@ function shapeOf(field: Field): ArgumentShape {
         type: 'value',
         accepts: [...field.accepts],
         ...(choices && { choices: [...choices] }),
+        ...(field.expression && { operators: describeOperators() }),
       };
     }
     case 'list':

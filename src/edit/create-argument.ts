@@ -115,6 +115,7 @@ export function requiredArguments(args: readonly CatalogArgument[]): Record<stri
 export function createArgument(shape: ArgumentShape, options?: CreateArgumentOptions): unknown {
   switch (shape.type) {
     case 'value': {
+      if (shape.operators) return ['present', ['input']];
       const { wrapped } = (options?.parent ?? {}) as LooseNode;
       const [dataType] = new OutputTyper().of(wrapped) ?? [];
       const [type = 'string'] = preferring(shape, dataType).accepts;

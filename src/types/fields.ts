@@ -6,6 +6,8 @@ export interface ValueField<TAccepts extends ValueType = ValueType> {
   readonly accepts: readonly TAccepts[];
   /** The only strings allowed, if the argument is a choice. */
   readonly choices?: readonly string[];
+  /** The array is a rule's expression: an operator, then its operands. */
+  readonly expression?: true;
 }
 
 /** An argument that holds a schema. */
@@ -94,6 +96,7 @@ export const number = value('number');
 export const flag = value('boolean');
 export const callback = value('function');
 export const message = optional(value('string', 'function'));
+export const expression: ValueField<'array'> = { ...value('array'), expression: true };
 export const pathKey = value('string', 'number', 'dictionary');
 
 /** Compared by identity, so an object has to come from the dictionary. */

@@ -259,7 +259,8 @@ export class Encoder implements FieldEncoder {
     }
     if (async) node.async = true;
     this.#source.onNode?.(node, item);
-    this.needsCheck ||= async || type === 'lazy' || type === 'variant' || type === 'await';
+    this.needsCheck ||=
+      async || type === 'lazy' || type === 'variant' || type === 'rule' || type === 'await';
     return node;
   }
 }

@@ -1,0 +1,46 @@
+import type { LooseNode } from '../../types/nodes.ts';
+import { ANY, type Keys, MISSING } from '../../types/operators.ts';
+import type { StoredValue } from '../../types/values.ts';
+import type { NodeChecker } from '../check-node.ts';
+import { describe } from '../errors.ts';
+import { decodeValue } from '../values.ts';
+import { checkExpression } from './check-expression.ts';
+import { type Data, DataFinder } from './data.ts';
+
+/** The expression or the path of a rule. A dictionary entry has no place there, and stays an object. */
+export function decodeList(stored: unknown = []): Keys {
+  return decodeValue(stored as StoredValue, (reference) => reference) as Keys;
+}
+
+/** Checks the expression and the path of each rule against the data that reaches it. */
+export function checkRules(checker: NodeChecker, target: (ref: LooseNode) => LooseNode): void {
+  const finder = new DataFinder(target);
+  const checkRule = (rule: LooseNode, input: Data): void => {
+    const report = (steps: Keys, reason: string): void => {
+      const owner = steps.slice(0, -1).reduce((above, step) => above[step] as LooseNode, rule);
+      checker.report(owner, steps.at(-1), reason);
+    };
+    const typesAt = (keys: Keys, steps: Keys): number => {
+      let data: Data | undefined = input;
+      for (const key of keys) {
+        data = finder.field(data, key);
+        if (!data) {
+          report(steps, `there is no field ${describe(key)} here. Add it, or change the rule.`);
+          return ANY;
+        }
+      }
+      return data.types;
+    };
+    checkExpression(decodeList(rule.expression), {
+      typesAt: (keys, at) => typesAt(keys, ['expression', ...at]),
+      report: (at, reason) => report(['expression', ...at], reason),
+    });
+    const path = decodeList(rule.path);
+    typesAt(path, ['path']);
+    // Valibot's `forward` would throw.
+    if (path.length && input.types & MISSING && !input.schemas.some(({ type }) => type === 'any')) {
+      report(['path'], 'the object may be missing here. Put the rule on the object itself.');
+    }
+  };
+  for (const node of checker.withRules) finder.walkPipe(node, checkRule);
+}
