@@ -3,6 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { parseSync } from 'oxc-parser';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
+import { postOrder } from '../../src/document/graph.ts';
 
 const layers = [...readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/^\| `src\/([\w-]+)`/gm)].map(
   ([, name]) => name,
@@ -30,4 +31,15 @@ test("only the generator and the CLI import Node's modules", () => {
   expect(new Set(users.map(({ file }) => layers[layerOf(file)]))).toEqual(
     new Set(['cli', 'generator']),
   );
+});
+
+test('no file imports itself through others, not even for types', () => {
+  const importsOf = (file) =>
+    imports
+      .filter((one) => join(one.file) === file && /^\..*\.ts$/.test(one.specifier))
+      .map(({ specifier }) => join(dirname(file), specifier));
+  const circles = [];
+  const files = imports.map(({ file }) => join(file));
+  postOrder(files, importsOf, (from, to) => circles.push(`${from} imports ${to}`));
+  expect(circles).toEqual([]);
 });
