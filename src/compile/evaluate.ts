@@ -82,7 +82,7 @@ class LiveTarget implements Target {
 export function evaluate(write: (emit: Emitter) => Code): unknown {
   const target = new LiveTarget();
   const result = write(new Generator(target));
-  const { constants, functions } = target.program.finish();
+  const { constants, functions } = target.program.finish([result]);
   const source = print(
     js`${[js`"use strict";`, ...constants, ...functions, js`return ${result};`]}`,
     false,

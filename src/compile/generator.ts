@@ -1,7 +1,7 @@
 import type { Plan } from './analysis/plan.ts';
-import { type Code, call, isCode, js, NOTHING } from './emit/code.ts';
+import { type Code, call, isCode, js, list, NOTHING } from './emit/code.ts';
 import type { Emitter, Subject, Target } from './emit/emitter.ts';
-import { DATASET } from './emit/names.ts';
+import { CONFIG, DATASET } from './emit/names.ts';
 import type { Program } from './emit/program.ts';
 import { GuardWriter } from './guard/guard.ts';
 import { ACTIONS, simpleAction } from './parser/actions.ts';
@@ -29,7 +29,7 @@ const RULES: Readonly<Record<string, ParserRule>> = {
 export class Generator implements Emitter {
   readonly target: Target;
   readonly program: Program;
-  readonly parameters: Code;
+  readonly parameters: readonly Code[];
   readonly arguments: Code;
   readonly #guards: GuardWriter = new GuardWriter(this);
   readonly #parsers = new Map<Plan, Code>();
@@ -37,8 +37,8 @@ export class Generator implements Emitter {
   constructor(target: Target) {
     this.target = target;
     this.program = target.program;
-    this.parameters = target.lean ? js`dataset: any` : js`dataset: any, config: any`;
-    this.arguments = target.lean ? DATASET : js`dataset, config`;
+    this.parameters = target.lean ? [DATASET] : [DATASET, CONFIG];
+    this.arguments = list(this.parameters);
   }
 
   test(plans: Plan | readonly Plan[], subject: Subject): Code {
@@ -70,7 +70,7 @@ export class Generator implements Emitter {
     return this.#call(isCode(schema) ? schema : this.parserOf(schema), dataset, config);
   }
 
-  #call(parser: Code, dataset: Code, config: Code = js`config`): Code {
+  #call(parser: Code, dataset: Code, config: Code = CONFIG): Code {
     return call(parser, dataset, this.target.lean ? NOTHING : config);
   }
 }

@@ -51,7 +51,7 @@ export function isValibotSchema(value: unknown): value is AnySchema {
  * Links a compiled schema to its original, across copies of this library too. It stands on the
  * `~run`, and on the schema, from where a wrapper's copy gets it.
  */
-export const COMPILED = /* @__PURE__ */ Symbol.for('belikto.compiled');
+export const COMPILED: unique symbol = /* @__PURE__ */ Symbol.for('belikto.compiled');
 
 type CompiledLink = { compiled: LiveItem; original: LiveItem };
 

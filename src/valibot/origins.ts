@@ -2,10 +2,10 @@ import { builderName, type KindInfo, kinds } from '../types/table.ts';
 import type { Call, LiveItem } from './live.ts';
 
 /** How a wrapper was made, where we saw it happen. This spares probing it, and never fails. */
-export const origins = /* @__PURE__ */ new WeakMap<object, Call>();
+export const origins: WeakMap<object, Call> = /* @__PURE__ */ new WeakMap();
 
 /** The names that decoded schemas had as definitions, so that storing them again keeps those. */
-export const definitionNames = /* @__PURE__ */ new WeakMap<object, string>();
+export const definitionNames: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();
 
 /** Notes the arguments of a wrapper (a kind that `wraps`), given in the builder's order. */
 export function recordCall(

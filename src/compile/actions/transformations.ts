@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { type Plan, rowsFor, TYPE_ONLY } from '../analysis/plan.ts';
-import { type Code, call, choose, identifier, js, NOTHING, when } from '../emit/code.ts';
+import { type Code, call, choose, js, member, NOTHING, when } from '../emit/code.ts';
 import type { Details, Emitter } from '../emit/emitter.ts';
 import { CURRENT } from '../emit/names.ts';
 import { changeCase } from './format-helpers.ts';
@@ -15,7 +15,7 @@ const becomes =
 /** Calls a method of the value, with some of the action's arguments. */
 const method = (name: string, ...fields: string[]): Rule =>
   becomes(({ args }, { target }) =>
-    call(js`${CURRENT}.${identifier(name)}`, ...fields.map((field) => target.value(args[field]))),
+    call(member(CURRENT, name), ...fields.map((field) => target.value(args[field]))),
   );
 
 const clamp = (isBeyond: (bound: Code) => Code): Rule =>

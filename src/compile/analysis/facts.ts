@@ -71,7 +71,7 @@ function setOwnFacts(plan: Plan): void {
   const comparesObjects =
     !plan.parts.wrapped &&
     values.some((value) => typeof value === 'object' && value && !(value instanceof RegExp));
-  plan.words = [plan.args, plan.args.config].some(
+  plan.hasMessageFunction = [plan.args, plan.args.config].some(
     (owner) => typeof Object(owner).message === 'function',
   );
   plan.output = ownOutput(plan);
@@ -90,7 +90,7 @@ function inherit(parent: Plan, child: Plan): boolean {
   const keepsOutput = parent.item.kind === 'schema' || parent.type === 'forward';
   let changed = keepsOutput && child.output > parent.output;
   if (changed) parent.output = child.output;
-  for (const fact of ['calls', 'words', 'seesCopies'] as const) {
+  for (const fact of ['calls', 'hasMessageFunction', 'seesCopies'] as const) {
     changed ||= child[fact] && !parent[fact];
     parent[fact] ||= child[fact];
   }

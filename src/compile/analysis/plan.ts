@@ -55,7 +55,7 @@ export interface Plan {
   /** It calls the user's code or keeps state, so its tests run once at most, and in order. */
   calls: boolean;
   /** It has a message that is a function, which is called only for an issue. */
-  words: boolean;
+  hasMessageFunction: boolean;
   /** It can tell an input from a copy of it, as `instanceof` can. */
   seesCopies: boolean;
   output: number;

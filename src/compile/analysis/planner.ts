@@ -80,7 +80,7 @@ class Planner {
       children: [],
       json: false,
       calls: false,
-      words: false,
+      hasMessageFunction: false,
       seesCopies: false,
       output: Output.same,
     };

@@ -20,7 +20,7 @@ function sizeOf(plan: Plan): number {
 /** The verdict on a value that is known while compiling, if no caller could tell that it was asked. */
 export function verdictOn(plan: Plan, value: unknown): boolean | undefined {
   try {
-    if (plan.calls || plan.words || sizeOf(plan) > MOST_STEPS) return undefined;
+    if (plan.calls || plan.hasMessageFunction || sizeOf(plan) > MOST_STEPS) return undefined;
     const result = plan.item['~run']?.({ value }, { abortEarly: true, message: '' });
     return !(result as { issues?: unknown }).issues;
   } catch {

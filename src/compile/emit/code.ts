@@ -7,11 +7,17 @@ const TYPE_END = '\x0f';
 /** A piece of source. Only this module makes one, so no text gets into it unescaped. */
 class Code {
   readonly #text: string;
+  /** What it is made of. */
+  readonly parts: readonly Part[];
+  /** The variables and functions that it refers to outside of its parts. */
+  readonly variables: readonly string[];
   /** The opposite condition, if that has a shorter form than a `!` in front. */
   opposite: Code | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, parts: readonly Part[] = [], variables: readonly string[] = []) {
     this.#text = text;
+    this.parts = parts;
+    this.variables = variables;
   }
 
   get text(): string {
@@ -26,9 +32,9 @@ export type Primitive = string | number | bigint | boolean | null | undefined;
 /** What a template takes: code as it is, a list as lines, and a primitive as a literal. */
 type Part = Code | readonly Code[] | Primitive;
 
-export const NOTHING = /* @__PURE__ */ new Code('');
-export const TRUE = /* @__PURE__ */ new Code('true');
-export const FALSE = /* @__PURE__ */ new Code('false');
+export const NOTHING: Code = /* @__PURE__ */ new Code('');
+export const TRUE: Code = /* @__PURE__ */ new Code('true');
+export const FALSE: Code = /* @__PURE__ */ new Code('false');
 
 export function isCode(value: unknown): value is Code {
   return value instanceof Code;
@@ -54,20 +60,50 @@ function textOf(part: Part): string {
   return Object.is(part, -0) ? '-0' : `${part}`;
 }
 
-const prepared = /* @__PURE__ */ new WeakMap<TemplateStringsArray, string[]>();
+/** The fixed text of a template, which is the compiler's own. */
+interface Template {
+  readonly fragments: readonly string[];
+  readonly variables: readonly string[];
+}
+
+/** A string, a property, a name before a colon or, as the group, any other name. */
+const WORD = /"[^"]*"|'[^']*'|(?<!\.)\.\w+|\w+\??:|([A-Za-z_]\w*)/g;
+
+const templates = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
+
+function readTemplate({ raw }: TemplateStringsArray): Template {
+  return {
+    fragments: raw.map((fragment) =>
+      fragment.replace(/\n +/g, '\n').replace(/\??: any\b/g, `${TYPE_START}$&${TYPE_END}`),
+    ),
+    variables: [...raw.join(' ').matchAll(WORD)].flatMap(([, name]) => name ?? []),
+  };
+}
 
 /** Builds code. In the template's own text, `: any` and `?: any` are written for TypeScript only. */
-export function js(template: TemplateStringsArray, ...parts: Part[]): Code {
-  let fragments = prepared.get(template);
-  if (!fragments) {
-    fragments = template.raw.map((fragment) =>
-      fragment.replace(/\n +/g, '\n').replace(/\??: any\b/g, `${TYPE_START}$&${TYPE_END}`),
-    );
-    prepared.set(template, fragments);
+export function js(strings: TemplateStringsArray, ...parts: Part[]): Code {
+  let template = templates.get(strings);
+  if (!template) {
+    template = readTemplate(strings);
+    templates.set(strings, template);
   }
+  const { fragments, variables } = template;
   let text = fragments[0] as string;
   for (const [index, part] of parts.entries()) text += textOf(part) + fragments[index + 1];
-  return new Code(text);
+  return new Code(text, parts, variables);
+}
+
+/** The variables and functions that some code refers to. A user's text or key is never among them. */
+export function variablesOf(codes: readonly Code[]): Set<string> {
+  const variables = new Set<string>();
+  const pending: Part[] = [codes];
+  while (pending.length) {
+    const part = pending.pop();
+    if (part instanceof Code) for (const name of part.variables) variables.add(name);
+    const inner = part instanceof Code ? part.parts : part;
+    if (Array.isArray(inner)) for (const one of inner) pending.push(one);
+  }
+  return variables;
 }
 
 /** Takes what a printer of src/codegen has escaped already. */
@@ -75,33 +111,40 @@ export function printed(text: string): Code {
   return new Code(text);
 }
 
-export function identifier(name: string): Code {
+function propertyName(name: string): Code {
   if (!isPlainKey(name)) throw new TypeError(`${printString(name)} is not an identifier.`);
   return new Code(name);
 }
 
+/** A reference to a variable or a function. */
+export function identifier(name: string): Code {
+  return new Code(propertyName(name).text, [], [name]);
+}
+
 export function member(object: Code, key: string): Code {
-  return isPlainKey(key) ? js`${object}.${identifier(key)}` : js`${object}[${key}]`;
+  return isPlainKey(key) ? js`${object}.${propertyName(key)}` : js`${object}[${key}]`;
 }
 
 /** Code that is left out of JavaScript. */
 export function onlyTypes(code: Code): Code {
-  return new Code(TYPE_START + print(code, true) + TYPE_END);
+  return new Code(TYPE_START + print(code, true) + TYPE_END, [code]);
 }
 
 /** Keeps TypeScript from narrowing a variable, after which it would refuse the next test of it. */
 export function unnarrowed(value: Code): Code {
-  return new Code(`${TYPE_START}(${TYPE_END}${value.text}${TYPE_START} as any)${TYPE_END}`);
+  return new Code(`${TYPE_START}(${TYPE_END}${value.text}${TYPE_START} as any)${TYPE_END}`, [
+    value,
+  ]);
 }
 
 export function list(codes: readonly Code[]): Code {
-  return new Code(join(codes, ', '));
+  return new Code(join(codes, ', '), codes);
 }
 
 /** An object literal of the members that have a value. */
 export function literalOf(members: Readonly<Record<string, Code | undefined>>): Code {
   const present = Object.entries(members).flatMap(([name, value]) =>
-    value ? js`${identifier(name)}: ${value}` : [],
+    value ? js`${propertyName(name)}: ${value}` : [],
   );
   return present.length ? js`{ ${list(present)} }` : js`{}`;
 }
@@ -110,8 +153,8 @@ export function truth(value: boolean): Code {
   return value ? TRUE : FALSE;
 }
 
-function withOpposite(text: string, oppositeText: string): Code {
-  const [code, opposite] = [new Code(text), new Code(oppositeText)];
+function withOpposite(text: string, oppositeText: string, parts: readonly Part[]): Code {
+  const [code, opposite] = [new Code(text, parts), new Code(oppositeText, parts)];
   code.opposite = opposite;
   opposite.opposite = code;
   return code;
@@ -119,28 +162,28 @@ function withOpposite(text: string, oppositeText: string): Code {
 
 export function not(condition: Code): Code {
   if (condition === TRUE || condition === FALSE) return truth(condition === FALSE);
-  return condition.opposite ?? withOpposite(`!(${condition.text})`, condition.text);
+  return condition.opposite ?? withOpposite(`!(${condition.text})`, condition.text, [condition]);
 }
 
 export function equals(left: Part, right: Part): Code {
-  return withOpposite(js`${left} === ${right}`.text, js`${left} !== ${right}`.text);
+  return withOpposite(js`${left} === ${right}`.text, js`${left} !== ${right}`.text, [left, right]);
 }
 
 /** A call as a condition, which needs no brackets to be negated. */
 export function call(callee: Code, ...args: Code[]): Code {
   const text = `${callee.text}(${join(args, ', ')})`;
-  return withOpposite(text, `!${text}`);
+  return withOpposite(text, `!${text}`, [callee, args]);
 }
 
 /** A call or a property as a condition that is sure to be a boolean. */
-export function truthy({ text }: Code): Code {
-  return withOpposite(`!!${text}`, `!${text}`);
+export function truthy(value: Code): Code {
+  return withOpposite(`!!${value.text}`, `!${value.text}`, [value]);
 }
 
 export function and(...conditions: Code[]): Code {
   if (conditions.includes(FALSE)) return FALSE;
   const open = conditions.filter((condition) => condition !== TRUE);
-  return open.length > 1 ? new Code(join(open, ' && ')) : (open[0] ?? TRUE);
+  return open.length > 1 ? new Code(join(open, ' && '), open) : (open[0] ?? TRUE);
 }
 
 /** What follows a condition that always holds is dropped; what precedes it may call a callback. */
@@ -149,7 +192,7 @@ export function or(...conditions: Code[]): Code {
   const open = conditions.slice(0, end).filter((condition) => condition !== FALSE);
   if (open.length < 2) return open[0] ?? FALSE;
   const text = `(${join(open, ' || ')})`;
-  return withOpposite(text, `!${text}`);
+  return withOpposite(text, `!${text}`, open);
 }
 
 export function choose(condition: Code, yes: Code, no: Code): Code {
@@ -160,7 +203,7 @@ export function choose(condition: Code, yes: Code, no: Code): Code {
 /** Statements as the body of a loop or a branch, in braces if they need them. */
 export function block(statements: Code): Code {
   const needsBraces = /\n|^(if|const|let) |^$/.test(statements.text);
-  return needsBraces ? new Code(`{\n${statements.text}\n}`) : statements;
+  return needsBraces ? new Code(`{\n${statements.text}\n}`, [statements]) : statements;
 }
 
 /** An `if` statement, or just the branch that is sure to run. */

@@ -56,7 +56,7 @@ export interface Emitter {
   readonly target: Target;
   readonly program: Program;
   /** The parameters of a parser, and the arguments that pass them on. */
-  readonly parameters: Code;
+  readonly parameters: readonly Code[];
   readonly arguments: Code;
   /** A condition: the subject passes all of the plans. */
   test(plans: Plan | readonly Plan[], subject: Subject): Code;

@@ -1,12 +1,21 @@
-import { type Code, identifier, js } from './code.ts';
+import { type Code, identifier, js, list, variablesOf } from './code.ts';
+import { parameterList } from './variables.ts';
 
 /** A function that generated code shares. It is declared under its own name, where it is used. */
 export type Helper = (program: Program) => Code;
 
+/** The declarations that some code needs, each list in the order in which it was made. */
+export interface Declarations {
+  readonly constants: Code[];
+  readonly functions: Code[];
+  /** All that the code and these declarations refer to. */
+  readonly variables: ReadonlySet<string>;
+}
+
 /** The declarations of one piece of generated code. Equal ones are made once. */
 export class Program {
-  readonly #constants: Code[] = [];
-  readonly #functions: Code[] = [];
+  readonly #constants = new Map<string, Code>();
+  readonly #functions = new Map<string, Code>();
   readonly #helpers = new Map<Helper, Code>();
   readonly #names = new Map<string | object, Code>();
   readonly #counts = new Map<string, number>();
@@ -15,21 +24,24 @@ export class Program {
   /** Names a value that is made once, when the code is loaded. Without an owner, equal ones are shared. */
   constant(value: Code, owner?: object): Code {
     return this.#once(owner ?? value.text, 'constant', (name) => {
-      this.#constants.push(js`const ${name}: any = ${value};`);
+      this.#constants.set(name.text, js`const ${name}: any = ${value};`);
     });
   }
 
-  declare(prefix: string, parameters: Code, body: Code): Code {
-    return this.#once(`${parameters.text}\n${body.text}`, prefix, (name) => {
-      this.#define(js`${name}(${parameters})`, body);
+  declare(prefix: string, parameters: readonly Code[], body: Code): Code {
+    return this.#once(`${list(parameters).text}\n${body.text}`, prefix, (name) => {
+      this.#define(name, js`(${parameterList(parameters, body)})`, body);
     });
   }
 
   /** Names a function before its body is made, so that it can be recursive. */
-  postpone(key: string, prefix: string, parameters: Code, body: () => Code): Code {
+  postpone(key: string, prefix: string, parameters: readonly Code[], write: () => Code): Code {
     return this.#once(`\n${prefix} ${key}`, prefix, (name) => {
-      // TypeScript cannot infer what a recursive function returns.
-      this.#postponed.push(() => this.#define(js`${name}(${parameters}): any`, body()));
+      this.#postponed.push(() => {
+        const body = write();
+        // TypeScript cannot infer what a recursive function returns.
+        this.#define(name, js`(${parameterList(parameters, body)}): any`, body);
+      });
     });
   }
 
@@ -39,21 +51,31 @@ export class Program {
       const declaration = helper(this);
       name = identifier(/^function (\w+)/.exec(declaration.text)?.[1] as string);
       this.#helpers.set(helper, name);
-      this.#functions.push(declaration);
+      this.#functions.set(name.text, declaration);
     }
     return name;
   }
 
-  /** All declarations, once no more will be asked for. */
-  finish(): { constants: Code[]; functions: Code[] } {
+  /** The declarations that `users` need, at any distance, once no more will be asked for. */
+  finish(users: readonly Code[]): Declarations {
     for (const define of this.#postponed) define();
-    return { constants: this.#constants, functions: this.#functions };
+    const variables = variablesOf(users);
+    for (const name of variables) {
+      const declaration = this.#functions.get(name) ?? this.#constants.get(name);
+      if (declaration) for (const other of variablesOf([declaration])) variables.add(other);
+    }
+    const needed = (declarations: Map<string, Code>): Code[] =>
+      [...declarations].flatMap(([name, code]) => (variables.has(name) ? code : []));
+    return { constants: needed(this.#constants), functions: needed(this.#functions), variables };
   }
 
-  #define(signature: Code, body: Code): void {
-    this.#functions.push(js`function ${signature} {
+  #define(name: Code, signature: Code, body: Code): void {
+    this.#functions.set(
+      name.text,
+      js`function ${name}${signature} {
       ${body}
-    }`);
+    }`,
+    );
   }
 
   #once(key: string | object, prefix: string, add: (name: Code) => void): Code {

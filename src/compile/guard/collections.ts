@@ -3,8 +3,9 @@ import { ARRAY } from '../analysis/value-types.ts';
 import { and, block, type Code, js, NOTHING, TRUE, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { findDuplicate } from '../emit/helpers.ts';
-import { ITEM, subject as subjectOf } from '../emit/names.ts';
-import { callGuard, demand, demandOf, mentionsItem } from './functions.ts';
+import { ITEM, subject as subjectOf, VALUE } from '../emit/names.ts';
+import { uses, withConstant } from '../emit/variables.ts';
+import { callGuard, demand, demandOf } from './functions.ts';
 import { type GuardRule, hasType, isInstance } from './leaves.ts';
 
 function demandItems(item: Plan | undefined, start: number, emit: Emitter): Code {
@@ -24,13 +25,13 @@ const tuple: GuardRule = ({ type, parts: { items, rest } }, subject, emit) => {
 
 /** An expression: how many items of an array pass a schema. */
 export function countMatches(item: Plan, array: Code, emit: Emitter): Code {
+  const isMatch = emit.test(item, subjectOf(ITEM));
   const count = emit.program.declare(
     'count',
-    js`value: any`,
+    [VALUE],
     js`let count = 0;
     for (let index = 0; index < value.length; index++) {
-      const item = value[index];
-      ${when(emit.test(item, subjectOf(ITEM)), js`count++;`)}
+      ${withConstant(ITEM, js`value[index]`, when(isMatch, js`count++;`))}
     }
     return count;`,
   );
@@ -58,7 +59,7 @@ export const COLLECTIONS: Readonly<Record<string, GuardRule>> = {
     );
     const body = js`${checks}`;
     const loop = body.text
-      ? js`for (const ${mentionsItem(body) ? js`entry` : js`_`} of value) ${block(body)}`
+      ? js`for (const ${uses(body, ITEM) ? js`entry` : js`_`} of value) ${block(body)}`
       : NOTHING;
     return and(isInstance(subject.code, js`Map`), callGuard(emit, subject, [loop]));
   },

@@ -1,6 +1,7 @@
 import { type Code, call, js, NOTHING, not, TRUE, when } from '../emit/code.ts';
 import type { Emitter, Subject } from '../emit/emitter.ts';
-import { GUARD_PARAMETERS } from '../emit/names.ts';
+import { ITEM, VALUE } from '../emit/names.ts';
+import { uses } from '../emit/variables.ts';
 
 /** A statement of a guard that ends it unless a condition holds. */
 export function demand(condition: Code): Code {
@@ -15,17 +16,12 @@ export function callGuard(
   verdict: Code = TRUE,
 ): Code {
   if (verdict === TRUE && body.every(({ text }) => !text)) return TRUE;
-  const declaration = mentionsItem(js`${body}`) ? js`let item: any;` : NOTHING;
+  const declaration = uses(body, ITEM) ? js`let item: any;` : NOTHING;
   const statements = js`${[declaration, ...body, js`return ${verdict};`]}`;
-  return call(program.declare('is', GUARD_PARAMETERS, statements), subject.code);
+  return call(program.declare('is', [VALUE], statements), subject.code);
 }
 
 /** Statements that end a guard unless a condition on `item` holds for a value. */
 export function demandOf(value: Code, condition: Code): Code {
-  return js`${[mentionsItem(condition) ? js`item = ${value};` : NOTHING, demand(condition)]}`;
-}
-
-/** Whether some code may read `item`. A string that holds the word costs only an unused variable. */
-export function mentionsItem({ text }: Code): boolean {
-  return /\bitem\b/.test(text);
+  return js`${[uses(condition, ITEM) ? js`item = ${value};` : NOTHING, demand(condition)]}`;
 }

@@ -71,11 +71,7 @@ export class GuardWriter {
         ? this.#inOrder(plans, subject)
         : this.#merged(plans, subject);
       if (code.text.length > LONGEST_INLINE && isPlainKey(subject.code.text)) {
-        const name = this.#emit.program.declare(
-          'is',
-          js`${subject.code}: any`,
-          js`return ${code};`,
-        );
+        const name = this.#emit.program.declare('is', [subject.code], js`return ${code};`);
         code = call(name, subject.code);
       }
       this.#written.set(key, code);

@@ -5,7 +5,8 @@ import type { Emitter, Subject } from '../emit/emitter.ts';
 import { owns } from '../emit/helpers.ts';
 import { ITEM, subject as subjectOf, VALUE } from '../emit/names.ts';
 import type { Program } from '../emit/program.ts';
-import { callGuard, demandOf, mentionsItem } from './functions.ts';
+import { uses } from '../emit/variables.ts';
+import { callGuard, demandOf } from './functions.ts';
 import { ruleOf } from './key-rules.ts';
 import { isOneOf } from './leaves.ts';
 
@@ -71,7 +72,7 @@ const listsKey = (program: Program): Code => js`function listsKey(object: any, k
 /** Whether a value is an own one matters only if it fails, so most objects are never asked. */
 function readByName(key: string, test: Code, { program }: Emitter): Code {
   const isAbsent = not(call(program.helper(listsKey), VALUE, js`${key}`));
-  return demandOf(member(VALUE, key), mentionsItem(test) ? or(test, isAbsent) : or(isAbsent, test));
+  return demandOf(member(VALUE, key), uses(test, ITEM) ? or(test, isAbsent) : or(isAbsent, test));
 }
 
 /** A condition: a JSON object passes some rules on its keys, none of which calls a callback. */

@@ -10,7 +10,7 @@ import {
 import { typesOfValues } from '../analysis/value-types.ts';
 import { verdictOn } from '../analysis/verdict.ts';
 import { and, call, choose, FALSE, js, not, or, TRUE } from '../emit/code.ts';
-import { GUARD_PARAMETERS, subject as subjectOf, VALUE } from '../emit/names.ts';
+import { subject as subjectOf, VALUE } from '../emit/names.ts';
 import { readingsOf } from '../emit/readings.ts';
 import { type GuardRule, hasType } from './leaves.ts';
 
@@ -55,7 +55,7 @@ export const WRAPPERS: Readonly<Record<string, GuardRule>> = {
   fallback: ({ calls }) => (calls ? undefined : TRUE),
   lazy: ({ parts: { schema } }, { code }, emit) => {
     const body = () => js`return ${emit.test(schema, subjectOf(VALUE))};`;
-    return call(emit.program.postpone(`${schema.id}`, 'is', GUARD_PARAMETERS, body), code);
+    return call(emit.program.postpone(`${schema.id}`, 'is', [VALUE], body), code);
   },
   not: ({ parts }, subject, emit) => not(emit.test(parts.schema, subject)),
   if_then_else: ({ parts: { condition, consequent, alternative } }, subject, emit) => {

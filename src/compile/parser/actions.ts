@@ -16,7 +16,8 @@ import {
   when,
 } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
-import { INPUT, ITEM, KEY, subject } from '../emit/names.ts';
+import { CURRENT, INPUT, ITEM, KEY, subject } from '../emit/names.ts';
+import { withConstant } from '../emit/variables.ts';
 import { countMatches, firstDuplicate } from '../guard/collections.ts';
 import { hasType, isOneOf } from '../guard/leaves.ts';
 import { DONE, forwardIssues, mustStop, type ParserRule, pathTo, raise, stepTo } from './parts.ts';
@@ -36,8 +37,7 @@ function alsoRun(schema: Plan | undefined, value: Code, emit: Emitter, step?: Co
 function onInput(body: (plan: Plan, emit: Emitter) => Code): ParserRule {
   return (plan, emit) => {
     const applies = and(js`dataset.typed`, hasType(subject(INPUT), concernOf(plan) ?? ANY_TYPE));
-    const statement = when(applies, body(plan, emit));
-    return js`${[statement.text ? js`const input = dataset.value;` : NOTHING, statement, DONE]}`;
+    return withConstant(INPUT, CURRENT, js`${[when(applies, body(plan, emit)), DONE]}`);
   };
 }
 
@@ -143,7 +143,7 @@ export const ACTIONS: Readonly<Record<string, ParserRule>> = {
 };
 
 /** An action that a pipe would write inline, as a function of its own. */
-export const simpleAction = unlessLive((plan, emit) => {
+export const simpleAction: ParserRule = unlessLive((plan, emit) => {
   const check = inlineCheck(plan, ANY_TYPE, emit);
   const body = check ? when(...check) : transformationOf(plan, emit);
   return body && js`${[body, DONE]}`;

@@ -7,12 +7,12 @@ import { hasType, isInstance } from '../guard/leaves.ts';
 import {
   DONE,
   mustStop,
-  openOutput,
   type ParserRule,
   parsePart,
   pathTo,
   raise,
   takePart,
+  withOutput,
 } from './parts.ts';
 
 function parseItem(item: Plan | undefined, key: Code, emit: Emitter): Code {
@@ -41,12 +41,10 @@ function parseRest(plan: Plan, first: number, emit: Emitter): Code {
 
 const list: ParserRule = (plan, emit) => {
   const { items = [] } = plan.parts;
-  const body = js`${[
-    openOutput(plan, hasType(subject(INPUT), ARRAY), js`[]`, emit),
+  const body = withOutput(plan, hasType(subject(INPUT), ARRAY), js`[]`, emit, () => [
     ...items.map((item, index) => parseItem(item, js`${index}`, emit)),
     parseRest(plan, items.length, emit),
-    DONE,
-  ]}`;
+  ]);
   if (!plan.json) return body;
   return js`const input = dataset.value;
     ${emit.program.declare('run', emit.parameters, body)}(${emit.arguments});
@@ -59,18 +57,18 @@ const array: ParserRule = (plan, emit) => {
   if (emit.target.lean) return list(plan, emit);
   const after = when(mustStop(emit), js`${[js`output.length = key;`, DONE]}`);
   const parse = parsePart(plan.parts.item, { type: 'array', key: KEY }, emit, { after });
-  return js`${openOutput(plan, hasType(subject(INPUT), ARRAY), js`new Array(input.length)`, emit)}
-    for (let key = 0; key < input.length; key++) {
-      ${[js`let item: any = input[key];`, parse, js`output[key] = item;`]}
-    }
-    ${DONE}`;
+  const loop = js`for (let key = 0; key < input.length; key++) {
+    ${[js`let item: any = input[key];`, parse, js`output[key] = item;`]}
+  }`;
+  return withOutput(plan, hasType(subject(INPUT), ARRAY), js`new Array(input.length)`, emit, () => [
+    loop,
+  ]);
 };
 
 const set: ParserRule = (plan, emit) => {
   const parse = parsePart(plan.parts.value, { type: 'set', key: js`null` }, emit);
-  return js`${openOutput(plan, isInstance(INPUT, js`Set`), js`new Set()`, emit)}
-    for (let item of input) ${block(js`${[parse, js`output.add(item);`]}`)}
-    ${DONE}`;
+  const loop = js`for (let item of input) ${block(js`${[parse, js`output.add(item);`]}`)}`;
+  return withOutput(plan, isInstance(INPUT, js`Set`), js`new Set()`, emit, () => [loop]);
 };
 
 const map: ParserRule = (plan, emit) => {
@@ -82,9 +80,8 @@ const map: ParserRule = (plan, emit) => {
     parsePart(plan.parts.value, { type: 'map', key: KEY }, emit),
     js`output.set(name, item);`,
   ];
-  return js`${openOutput(plan, isInstance(INPUT, js`Map`), js`new Map()`, emit)}
-    for (let [key, item] of input) ${block(js`${body}`)}
-    ${DONE}`;
+  const loop = js`for (let [key, item] of input) ${block(js`${body}`)}`;
+  return withOutput(plan, isInstance(INPUT, js`Map`), js`new Map()`, emit, () => [loop]);
 };
 
 export const COLLECTIONS: Readonly<Record<string, ParserRule>> = {

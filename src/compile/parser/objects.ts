@@ -16,24 +16,23 @@ import {
   when,
 } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
-import { INPUT, ITEM, KEY, subject } from '../emit/names.ts';
+import { DATASET, INPUT, ITEM, KEY, OUTPUT, subject } from '../emit/names.ts';
 import { hasType } from '../guard/leaves.ts';
 import { isExtraKey } from '../guard/objects.ts';
 import {
   DONE,
   mustStop,
   needsNoParse,
-  openOutput,
   type ParserRule,
   parsePart,
   pathTo,
   raise,
   stopIfTold,
   takePart,
+  withOutput,
 } from './parts.ts';
 import { findPresent } from './presence.ts';
 
-const OUTPUT = /* @__PURE__ */ js`output`;
 const AT_KEY = { type: 'object', key: KEY } as const;
 
 /** A statement that sets a key of the output, or `key`. Only a JSON object can have `__proto__`. */
@@ -72,11 +71,7 @@ function parseEntryBriefly(object: Plan, [key, entry]: Entry, emit: Emitter): Co
     missing,
   );
   const body = js`dataset.value[key] = ${takePart(result, AT_KEY, emit)};`;
-  const shared = emit.program.declare(
-    'entry',
-    js`dataset: any, input: any, key: any, run: any`,
-    body,
-  );
+  const shared = emit.program.declare('entry', [DATASET, INPUT, KEY, js`run`], body);
   const isNeeded = or(not(absenceOf(entry).optional), isPresent(object, INPUT, js`${key}`, emit));
   return when(isNeeded, js`${shared}(dataset, input, ${key}, ${emit.parserOf(entry)});`);
 }
@@ -92,7 +87,7 @@ function parseEntry(object: Plan, [key, entry]: Entry, hasKey: Code, emit: Emitt
 
   let otherwise = NOTHING;
   if (optional !== TRUE && hasFallback !== TRUE) {
-    const parameters = js`${emit.parameters}, input: any, key: any`;
+    const parameters = [...emit.parameters, INPUT, KEY];
     const miss = emit.program.declare(
       'miss',
       parameters,
@@ -154,8 +149,7 @@ const object: ParserRule = (plan, emit) => {
     emit.target.lean && !fillsIn(entry) && key !== '__proto__';
   const { setup, present } = findPresent(plan, emit);
   const extras = (): Code => when(isExtraKey(plan, INPUT, emit), parseExtra(plan, emit));
-  return js`${[
-    openOutput(plan, hasType(subject(INPUT), typesOf(plan)), js`{}`, emit),
+  return withOutput(plan, hasType(subject(INPUT), typesOf(plan)), js`{}`, emit, () => [
     entries.every(isBrief) ? NOTHING : js`let item: any;`,
     setup,
     ...entries.map((entry, index) =>
@@ -164,8 +158,7 @@ const object: ParserRule = (plan, emit) => {
         : parseEntry(plan, entry, present[index] as Code, emit),
     ),
     plan.type === 'object' ? NOTHING : js`for (const key in input) ${block(extras())}`,
-    DONE,
-  ]}`;
+  ]);
 };
 
 export const OBJECTS: Readonly<Record<string, ParserRule>> = rowsFor(OBJECT_TYPES, object);

@@ -2,7 +2,8 @@ import { isPlainTest } from '../analysis/facts.ts';
 import type { Plan } from '../analysis/plan.ts';
 import { type Code, call, FALSE, js, NOTHING, not, TRUE, when } from '../emit/code.ts';
 import type { Details, Emitter } from '../emit/emitter.ts';
-import { DATASET, INPUT, ITEM, KEY, subject, VALUE } from '../emit/names.ts';
+import { CURRENT, DATASET, INPUT, ITEM, KEY, OUTPUT, subject, VALUE } from '../emit/names.ts';
+import { uses, withConstant } from '../emit/variables.ts';
 
 /**
  * The body of a function that does what a plan's `~run` does.
@@ -10,7 +11,7 @@ import { DATASET, INPUT, ITEM, KEY, subject, VALUE } from '../emit/names.ts';
  */
 export type ParserRule = (plan: Plan, emit: Emitter) => Code | undefined;
 
-export const DONE = /* @__PURE__ */ js`return dataset;`;
+export const DONE: Code = /* @__PURE__ */ js`return dataset;`;
 
 export function markTyped({ target }: Emitter): Code {
   return target.lean ? NOTHING : js`dataset.typed = true;`;
@@ -35,15 +36,26 @@ export function stopIfTold(emit: Emitter): Code {
   return when(mustStop(emit), DONE);
 }
 
-/** The start of a schema that keeps its input in `input`, and refuses it unless it has some type. */
-export function open(plan: Plan, hasType: Code, emit: Emitter): Code {
-  return js`const input = dataset.value;
-    ${when(not(hasType), refuse(plan, emit, 'type'))}`;
+/** A parser that keeps its input in `input`, and refuses it unless it has some type. */
+export function withInput(plan: Plan, hasType: Code, emit: Emitter, body: () => Code): Code {
+  const check = when(not(hasType), refuse(plan, emit, 'type'));
+  return withConstant(INPUT, CURRENT, js`${[check, body()]}`);
 }
 
-/** As `open`, for a schema that fills a new `output`. */
-export function openOutput(plan: Plan, hasType: Code, empty: Code, emit: Emitter): Code {
-  return js`${[open(plan, hasType, emit), js`const output: any = dataset.value = ${empty};`, markTyped(emit)]}`;
+/** As `withInput`, for a parser whose statements fill a new `output`. */
+export function withOutput(
+  plan: Plan,
+  hasType: Code,
+  empty: Code,
+  emit: Emitter,
+  fill: () => Code[],
+): Code {
+  return withInput(plan, hasType, emit, () => {
+    const statements = fill();
+    const start = js`dataset.value = ${empty};`;
+    const declaration = uses(statements, OUTPUT) ? js`const output: any = ${start}` : start;
+    return js`${[declaration, markTyped(emit), ...statements, DONE]}`;
+  });
 }
 
 /** Where a part is in `input`. */
@@ -97,7 +109,7 @@ export function takePart(result: Code, place: Place, emit: Emitter): Code {
   if (target.lean) return call(program.helper(take), DATASET, result, place.key);
   // One function for each type of step, so that a step is only built for an issue.
   const step = stepTo({ ...place, key: KEY, value: VALUE }, emit);
-  const parameters = js`${emit.parameters}, result: any, input: any, key: any, value: any`;
+  const parameters = [...emit.parameters, js`result`, INPUT, KEY, VALUE];
   const body = js`if (result.issues) ${forwardIssues(js`result.issues`, emit, step)}
     if (!result.typed || (result.issues && config.abortEarly)) dataset.typed = false;
     return result.value;`;

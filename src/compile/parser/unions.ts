@@ -5,8 +5,9 @@ import { ANY_TYPE, OTHER, typesOf } from '../analysis/value-types.ts';
 import { and, type Code, call, identifier, js, list, member, not, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { owns } from '../emit/helpers.ts';
-import { INPUT, subject } from '../emit/names.ts';
+import { CURRENT, INPUT, subject } from '../emit/names.ts';
 import type { Program } from '../emit/program.ts';
+import { withConstant } from '../emit/variables.ts';
 import { hasType, isOneOf } from '../guard/leaves.ts';
 import {
   DONE,
@@ -54,8 +55,7 @@ const union: ParserRule = (plan, emit) => {
     return js`${result} || ${runOn(option, emit)}`;
   });
   const issues = issuesOf(js`closest`);
-  return js`const input = dataset.value;
-    ${attempts}
+  const body = js`${attempts}
     const results: any = [${list(results)}];
     const typed = results.filter((result: any) => result.typed);
     const closest = typed.length ? typed : results;
@@ -63,6 +63,7 @@ const union: ParserRule = (plan, emit) => {
     ${raise(plan, emit, 'type', options.length ? { issues } : undefined)}
     dataset.typed = typed.length > 0;
     ${DONE}`;
+  return withConstant(INPUT, CURRENT, body);
 };
 
 const oneOf: ParserRule = (plan, emit) => {
@@ -71,8 +72,7 @@ const oneOf: ParserRule = (plan, emit) => {
     received: js`"" + valid.length`,
     issues: js`valid.length ? undefined : ${issuesOf(js`results`)}`,
   };
-  return js`const input = dataset.value;
-    const results: any = [${list(plan.parts.options.map((option) => runOn(option, emit)))}];
+  const body = js`const results: any = [${list(plan.parts.options.map((option) => runOn(option, emit)))}];
     const valid = results.filter((result: any) => !result.issues);
     const meant = valid.length ? valid : results.filter((result: any) => result.typed);
     if (meant.length === 1) return meant[0];
@@ -80,6 +80,7 @@ const oneOf: ParserRule = (plan, emit) => {
     ${raise(plan, emit, 'input', details)}
     if (!valid.length && !config.abortEarly) ${emit.target.runtime('addNearestIssues')}(dataset, results);
     ${DONE}`;
+  return withConstant(INPUT, CURRENT, body);
 };
 
 /** Runs each option on the input, and then `use` on its `result`. */

@@ -8,7 +8,7 @@ import type { Emitter } from '../emit/emitter.ts';
 import { INPUT, ITEM, KEY, subject } from '../emit/names.ts';
 import { switchOn } from '../guard/choices.ts';
 import { hasType } from '../guard/leaves.ts';
-import { open, type ParserRule, pathTo, refuse } from './parts.ts';
+import { type ParserRule, pathTo, refuse, withInput } from './parts.ts';
 
 /** Of the keys at which options were ruled out, the one that says the most, and what it should be. */
 const blameKey = (): Code => js`function blameKey(input: any, key: any, misses: any) {
@@ -37,7 +37,7 @@ function tryCase({ option, discriminators }: VariantCase, emit: Emitter): Code {
   return discriminators.reduceRight((selected, [key, entry], depth) => {
     const passes = emit.program.declare(
       'is',
-      js`item: any`,
+      [ITEM],
       js`return ${emit.test(entry, subject(ITEM))};`,
     );
     const fits = choose(
@@ -74,5 +74,5 @@ export const variant: ParserRule = (plan, emit) => {
       const key = ${key};
       ${refuseKey(plan, emit.target.text(v._joinExpects(expects, '|')), emit)}`
     : tryEach(plan, emit);
-  return js`${[open(plan, hasType(subject(INPUT), OBJECT | ARRAY), emit), body]}`;
+  return withInput(plan, hasType(subject(INPUT), OBJECT | ARRAY), emit, () => body);
 };

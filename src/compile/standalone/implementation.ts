@@ -6,14 +6,15 @@ import { Decoder } from '../../valibot/decode.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import type { Plan } from '../analysis/plan.ts';
 import { planSchemas } from '../analysis/planner.ts';
-import { type Code, FALSE, js, print, TRUE } from '../emit/code.ts';
-import { GUARD_PARAMETERS, subject, VALUE } from '../emit/names.ts';
+import { type Code, js, print } from '../emit/code.ts';
+import { subject, VALUE } from '../emit/names.ts';
 import { Program } from '../emit/program.ts';
+import { parameterList, uses } from '../emit/variables.ts';
 import { Generator } from '../generator.ts';
+import { indent } from './indent.ts';
 import { mayBeLean } from './issues.ts';
 import { ModuleTarget } from './module-target.ts';
 import { assertStandalone, StandIns } from './stand-ins.ts';
-import { dropUnread, dropUnused, indent } from './tidy.ts';
 import { validatorMaker } from './validator.ts';
 
 /** All of a module that does not depend on the names of its exports. */
@@ -61,30 +62,23 @@ export function implement(
   const maker = program.helper(validatorMaker(lean));
   const argumentsOf = (plan: Plan): Code => {
     // A schema from the dictionary has to be called as a method.
-    const parser = lean ? emit.parserOf(plan) : js`(${emit.parameters}) => ${emit.run(plan)}`;
+    const parser = lean
+      ? emit.parserOf(plan)
+      : js`(${parameterList(emit.parameters)}) => ${emit.run(plan)}`;
     const verdict = emit.test(plan, subject(VALUE));
-    return js`(${verdict === TRUE || verdict === FALSE ? [] : GUARD_PARAMETERS}) => ${verdict}, ${parser}`;
+    return js`(${parameterList(uses(verdict, VALUE) ? [VALUE] : [])}) => ${verdict}, ${parser}`;
   };
-  const validators = exported.map(
-    (unit, index) => [unit, print(argumentsOf(roots[index] as Plan), typescript)] as const,
-  );
+  const validators = roots.map(argumentsOf);
 
-  const { constants, functions } = program.finish();
+  const { constants, functions, variables } = program.finish([maker, ...validators]);
   const source = (code: Code): string => print(code, typescript);
-  const [values, own] = [
-    constants.map(source),
-    functions.map((code) => indent(dropUnread(source(code)))),
-  ];
-  const users = [maker.text, ...validators.map(([, code]) => code)];
-  const needed = new Set(dropUnused([...values, ...own], users));
-  const keep = (declarations: string[]): string[] =>
-    declarations.filter((code) => needed.has(code));
-  const text = [...users, ...needed].join();
-  const helpers = [...file.helpers].filter((name) => text.includes(name));
+  const helpers = [...file.helpers].filter((name) => variables.has(name));
   return {
     maker: maker.text,
-    validators: new Map(validators),
-    constants: keep(values).join('\n'),
-    functions: [...keep(own), ...printHelpers(helpers, typescript)].join('\n\n'),
+    validators: new Map(exported.map((unit, index) => [unit, source(validators[index] as Code)])),
+    constants: constants.map(source).join('\n'),
+    functions: [...functions.map(source).map(indent), ...printHelpers(helpers, typescript)].join(
+      '\n\n',
+    ),
   };
 }

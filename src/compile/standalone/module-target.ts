@@ -20,7 +20,7 @@ import {
 } from '../emit/code.ts';
 import type { Details, RuntimeName, Target } from '../emit/emitter.ts';
 import { describe } from '../emit/helpers.ts';
-import { DATASET } from '../emit/names.ts';
+import { CONFIG, DATASET } from '../emit/names.ts';
 import type { Program } from '../emit/program.ts';
 import { failFully, failLean } from './issues.ts';
 import type { StandIns } from './stand-ins.ts';
@@ -75,7 +75,7 @@ export class ModuleTarget implements Target {
     if (item.type === 'variant') refuse('A variant with so many nested options');
     if (item.type !== 'lazy') refuse(`The kind ${item.type}`);
     const body = js`return ${this.value(item.getter)}(dataset.value)["~run"](dataset, config);`;
-    return this.program.declare('run', js`dataset: any, config: any`, body);
+    return this.program.declare('run', [DATASET, CONFIG], body);
   }
 
   runtime(name: RuntimeName): Code {

@@ -14,6 +14,6 @@ export function validatorMaker(lean: boolean): () => Code {
   }`;
 }
 
-export const ISSUE_TYPE = /* @__PURE__ */ onlyTypes(
+export const ISSUE_TYPE: Code = /* @__PURE__ */ onlyTypes(
   js`type Issue = { message: string; path?: { key: any }[]; issues?: Issue[] };`,
 );
