@@ -40,7 +40,7 @@ function hasOnlyForwards(action: LiveItem, known: LiveItem | undefined, count: n
     : traceToBuilt(action, sampleLike(action), count);
   // The outermost is known by its text, and the others by being at the same position.
   const positions = found?.frames.map(({ position }) => position) ?? [];
-  return positions.length === count && new Set(positions).size === 1;
+  return !found?.copiesConfig && positions.length === count && new Set(positions).size === 1;
 }
 
 /** Recovers the calls of `forward` around an action, which may be one of the `stored` ones. */

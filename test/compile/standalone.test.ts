@@ -175,3 +175,13 @@ test('modules pass tsc --strict, and have the types of their schemas', () => {
   };
   expect(typeErrors(files, stricter)).toEqual([]);
 });
+
+test("a key or a message that spells a variable's name keeps no code alive", () => {
+  const schemaWith = (text) =>
+    v.tuple([v.object({}, text), v.union([], text), v.object({ [text]: v.any() })]);
+  const plain = toStandalone(fromValibot(schemaWith('plain')));
+  for (const text of ['output', 'input', 'item', 'config', 'is1', 'see output here']) {
+    const spelt = toStandalone(fromValibot(schemaWith(text)));
+    expect(spelt.split('\n')).toHaveLength(plain.split('\n').length);
+  }
+});
