@@ -1,3 +1,4 @@
+import type { Unit } from '../document/check-references.ts';
 import { append, componentsOf, memoize, postOrder } from '../document/graph.ts';
 import type { CheckedDocument, DefinitionUnit } from '../document/read.ts';
 import { forEachChild } from '../types/children.ts';
@@ -9,13 +10,16 @@ export interface Component {
   readonly recursive: boolean;
 }
 
+/** Gives the definitions that the root or a definition refers to directly. */
+export function usesIn({ definitions }: CheckedDocument): (unit: Unit) => DefinitionUnit[] {
+  return ({ references }) => references.map(({ name }) => definitions.get(name) as DefinitionUnit);
+}
+
 /** The strongly connected components of a document, each after those that it uses. */
-export function findComponents({ definitions }: CheckedDocument): Component[] {
-  const uses = memoize(({ references }: DefinitionUnit) =>
-    references.map(({ name }) => definitions.get(name) as DefinitionUnit),
-  );
+export function findComponents(checked: CheckedDocument): Component[] {
+  const uses = memoize(usesIn(checked));
   const groups = new Map<DefinitionUnit, DefinitionUnit[]>();
-  for (const [unit, leader] of componentsOf(postOrder(definitions.values(), uses), uses)) {
+  for (const [unit, leader] of componentsOf(postOrder(checked.definitions.values(), uses), uses)) {
     append(groups, leader, unit);
   }
   return [...groups].reverse().map(([leader, members]) => ({

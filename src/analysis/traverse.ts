@@ -1,4 +1,3 @@
-import type { Unit } from '../document/check-references.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { BeliktoError, describe, type Path } from '../document/errors.ts';
 import { postOrder } from '../document/graph.ts';
@@ -9,6 +8,7 @@ import { forEachChild, type Steps } from '../types/children.ts';
 import type { AstNode, NodeOf } from '../types/nodes.ts';
 import { kinds } from '../types/table.ts';
 import { type DraftOptions, finishEdit, listOf, readDraft } from './draft.ts';
+import { usesIn } from './recursion.ts';
 
 /** Where a node stands in its document. */
 export interface NodeContext {
@@ -181,9 +181,7 @@ export function fold<TResult>(
     }
     return combine(node, children, context);
   };
-  const uses = ({ references }: Unit): Unit[] =>
-    references.map(({ name }) => checked.definitions.get(name) as Unit);
-  for (const unit of postOrder([start], uses)) {
+  for (const unit of postOrder([start], usesIn(checked))) {
     const { name } = unit as { name?: string };
     const result = withinStack(() => foldPlace(tops.get(name) as Place));
     results.set(name, result);

@@ -1,4 +1,5 @@
 import { BeliktoError } from '../../document/errors.ts';
+import { append } from '../../document/graph.ts';
 import { systemFault } from '../paths.ts';
 import { lineAt, ParseError } from '../syntax.ts';
 import { type Module, ProjectModule } from './project-module.ts';
@@ -78,7 +79,7 @@ function cycleThrough(start: ProjectModule): string[] {
     for (const used of module.dependencies.values()) {
       if (!(used instanceof ProjectModule)) continue;
       reached.add(used);
-      if (!importers.get(used)?.push(module)) importers.set(used, [module]);
+      append(importers, used, module);
     }
   }
   const cycle = new Set(importers.get(start));

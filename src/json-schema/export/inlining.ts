@@ -1,4 +1,6 @@
+import { usesIn } from '../../analysis/recursion.ts';
 import type { Unit } from '../../document/check-references.ts';
+import { postOrder } from '../../document/graph.ts';
 import type { CheckedDocument, DefinitionUnit } from '../../document/read.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode } from '../../types/nodes.ts';
@@ -23,24 +25,12 @@ export interface Plan {
   readonly recursive: ReadonlySet<string>;
 }
 
-export function planDefinitions({ definitions }: CheckedDocument, starts: readonly Unit[]): Plan {
-  const order = new Set<Unit>();
-  const entered = new Set<Unit>();
+export function planDefinitions(checked: CheckedDocument, starts: readonly Unit[]): Plan {
   const recursive = new Set<string>();
-  for (const start of starts) {
-    // No recursion: a chain of definitions may be far longer than the call stack.
-    const path = entered.has(start) ? [] : [{ unit: start, rest: start.references.values() }];
-    entered.add(start);
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      const name = top.rest.next().value?.name;
-      const unit = name === undefined ? undefined : definitions.get(name);
-      if (!unit) order.add((path.pop() as typeof top).unit);
-      else if (!entered.has(unit)) path.push({ unit, rest: unit.references.values() });
-      else if (!order.has(unit)) recursive.add(unit.name);
-      if (unit) entered.add(unit);
-    }
-  }
-  return { order: [...order].filter((unit): unit is DefinitionUnit => 'name' in unit), recursive };
+  const order = postOrder(starts, usesIn(checked), (_, to) =>
+    recursive.add((to as DefinitionUnit).name),
+  );
+  return { order: order.filter((unit): unit is DefinitionUnit => 'name' in unit), recursive };
 }
 
 function measure(node: AstNode, inlined: ReadonlyMap<string, Extent>): Extent {
