@@ -12,7 +12,7 @@ import {
 } from '../valibot/live.ts';
 import { type SchemaFor, type ToValibotOptions, toValibot } from '../valibot/to-valibot.ts';
 import type { Plan } from './analysis/plan.ts';
-import { type Follows, planSchemas } from './analysis/planner.ts';
+import { planSchemas, type ShouldFollow } from './analysis/planner.ts';
 import { type Code, js } from './emit/code.ts';
 import type { Emitter } from './emit/emitter.ts';
 import { subject, VALUE } from './emit/names.ts';
@@ -36,8 +36,8 @@ type Run = (this: unknown, dataset: object, config: object) => unknown;
 /** A getter may build a new schema on every call. Past these bounds, getters stay as they are. */
 const LAZY_BOUNDS = { depth: 16, count: 1000 };
 
-function followsFor(isLive: boolean, dictionary: ReadonlyMap<string, unknown>): Follows {
-  // A document's own getters come to an end.
+function lazyPolicyFor(isLive: boolean, dictionary: ReadonlyMap<string, unknown>): ShouldFollow {
+  // The getters that a document is decoded with are finite in number.
   if (!isLive && !dictionary.size) return () => true;
   // A getter that is stored by key may give another answer each time.
   const stored = new Set(dictionary.values());
@@ -57,7 +57,7 @@ function attempt<TResult>(make: () => TResult): TResult | undefined {
   }
 }
 
-/** Runtimes refuse in different ways, and a page reports each refusal, so one small try is made. */
+/** Runtimes forbid `new Function` in different ways, and a page reports each attempt, so it is tried once. */
 let mayEvaluate: boolean | undefined;
 
 function canEvaluate(): boolean {
@@ -134,10 +134,10 @@ export function compile(source: SerializedSchema | AnySchema, options?: CompileO
   const original = uncompiled(
     (isLive ? source : toValibot(source, options)) as unknown as LiveItem,
   );
-  const follows = followsFor(isLive, readDictionary(options?.dictionary));
+  const shouldFollow = lazyPolicyFor(isLive, readDictionary(options?.dictionary));
   const plan =
     canEvaluate() && !original.async
-      ? attempt(() => planSchemas([original], follows)[0])
+      ? attempt(() => planSchemas([original], shouldFollow)[0])
       : undefined;
   return createCompiled(original, plan);
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Builder } from './builders.ts';
 import { type Frame, framesOf, withWholeTraces } from './call-stack.ts';
+import type { Inside } from './inside.ts';
 import type { LiveItem } from './live.ts';
 import { type Config, findConfig, STOP, strangeValue, whileUncached } from './probe.ts';
 import { blankSchema } from './trace.ts';
@@ -92,12 +93,16 @@ function callsGetter(schema: LiveItem, inner: LiveItem, config: Config): boolean
   );
 }
 
-/** Whether the `config` that reached `inner` is seen to be worked out anew on each parse. */
-export function isComputed(schema: LiveItem, inner: LiveItem, config: Config): boolean {
+/** Whether the configuration inside some wrappers is seen to be worked out anew on each parse. */
+export function isComputed(
+  schema: LiveItem,
+  { config = {}, reached, schema: inner }: Inside,
+): boolean {
   const settings = Object.keys(config);
-  if (!settings.length) return false;
-  const again = findConfig(schema, inner);
+  if (!settings.length || !reached) return false;
+  const again = findConfig(schema, reached);
   if (settings.some((name) => !Object.is(config[name], again?.[name]))) return true;
-  // An async function would turn each overflow into a rejection, which Node reports.
-  return !schema.async && callsGetter(schema, inner, config);
+  // An async function on the way would turn each overflow into a rejection, which Node reports.
+  const isWaySync = !schema.async || (reached === inner && !('fallback' in schema || schema.cache));
+  return isWaySync && callsGetter(schema, reached, config);
 }

@@ -180,13 +180,12 @@ export function unwrapSchema(
   let call = copiedCall(schema, marks.length > 0);
   const inside = (known || call) && examine(stack, known, evidence);
   if (!inside) return `${outermost}() hides what it wraps here`;
-  const { config, reached, mayHaveSettings } = inside;
-  if (mayHaveSettings && config && reached && isComputed(schema, reached, config)) {
+  if (inside.mayHaveSettings && isComputed(schema, inside)) {
     return 'config() has a setting that is worked out on each parse, such as a getter';
   }
 
   let inner = inside.schema ?? standIn(call as Call);
-  for (const [type, args] of layersOf(stack, config)) {
+  for (const [type, args] of layersOf(stack, inside.config)) {
     const kind = kindOf({ type });
     const async =
       kind.async === 'optional' && (type === outermost ? awaits(schema) : !!schema.async);

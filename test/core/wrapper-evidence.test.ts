@@ -56,6 +56,12 @@ test('a getter among the settings is refused, and compiled exactly', () => {
   expect(v.safeParse(compiled, 1).issues[0].lang).toBe('de');
 });
 
+test('so is one around an async object', () => {
+  const settings = Object.defineProperty({}, 'lang', { enumerable: true, get: () => 'de' });
+  const { message } = refusal(() => fromValibot(v.config(v.objectAsync({}), settings)));
+  expect(message).toContain('config() has a setting');
+});
+
 test('settings of any plain make are stored', () => {
   for (const settings of [
     Object.freeze({ lang: 'de' }),

@@ -1,7 +1,7 @@
 import { type Code, js } from '../emit/code.ts';
 import type { Helper, Program } from '../emit/program.ts';
 
-// A standalone module's versions of the formats that take more than a pattern, and of the cases.
+// A standalone module's versions of the formats that take more than a pattern, and of `toCamelCase` and its like.
 
 const passesLuhn = (): Code => js`function passesLuhn(text: any) {
   const digits = text.match(/\d/g).reverse().map((digit: any, index: any) => digit * (1 + (index % 2)));

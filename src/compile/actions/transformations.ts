@@ -24,7 +24,7 @@ const clamp = (isBeyond: (bound: Code) => Code): Rule =>
     return choose(isBeyond(bound), bound, CURRENT);
   });
 
-/** Those that are the same in every release of Valibot, and raise no issue. */
+/** The transformations that are the same in every release of Valibot, and raise no issue. */
 const PLAIN: Readonly<Record<string, Rule>> = {
   ...rowsFor(TYPE_ONLY, () => NOTHING),
   transform: becomes(({ item }, { target }) => call(target.callback(item, 'operation'), CURRENT)),
@@ -119,7 +119,7 @@ const wrapFunction =
     return js`${CURRENT} = ((inner: any) => (...args: any) => ${body(parse)})(${CURRENT});`;
   };
 
-/** Those that compiled code leaves to Valibot, and a standalone module has to do itself. */
+/** The transformations that `compile` leaves to Valibot, and a standalone module writes out. */
 const STANDALONE: Readonly<Record<string, Rule>> = {
   to_camel_case: toCase('', 1),
   to_pascal_case: toCase('', 0),

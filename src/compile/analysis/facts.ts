@@ -97,7 +97,7 @@ function inherit(parent: Plan, child: Plan): boolean {
   return changed;
 }
 
-/** Works out the facts of each plan. They only ever rise, so cycles come to rest. */
+/** Works out the facts of each plan. No fact is ever taken back, so this ends on cycles too. */
 export function settleFacts(plans: readonly Plan[]): void {
   const parents: Plan[][] = plans.map(() => []);
   for (const plan of plans) {

@@ -16,7 +16,7 @@ import { settleFacts } from './facts.ts';
 import { type Entry, Output, type Parts, type Plan, type VariantCase } from './plan.ts';
 
 /** Whether to call a `lazy` getter now, given how many others lead to it. */
-export type Follows = (getter: unknown, depth: number) => boolean;
+export type ShouldFollow = (getter: unknown, depth: number) => boolean;
 
 /** Keeps a plan opaque. Valibot, for one, fails on an argument that is no schema only in a parse. */
 class LeftToValibot extends Error {}
@@ -41,8 +41,8 @@ function isInstalled({ kind, args }: BuilderCall): boolean {
   return !!kind.own || !!kind.wraps || args.reference === builderOf(kind, false);
 }
 
-/** Builds again what a wrapper's closure holds, if there is only a stand-in for it. */
-function revive(item: unknown): unknown {
+/** Rebuilds the schema in a wrapper's closure, where probing gave only a stand-in for it. */
+function rebuild(item: unknown): unknown {
   const call = isLiveItem(item) && !item.reference ? origins.get(item) : undefined;
   if (!call) return item;
   if (!call.kind) return (v.pipe as unknown as Builder)(...call.items);
@@ -51,19 +51,19 @@ function revive(item: unknown): unknown {
   const builder = ((call.kind.own ? undefined : call.args.reference) ??
     builderOf(call.kind, false)) as Builder;
   const names = call.kind.type === 'lazy' ? ['getter'] : call.kind.args.map(([name]) => name);
-  return builder(...names.map((name) => revive(argumentOf(call, name))));
+  return builder(...names.map((name) => rebuild(argumentOf(call, name))));
 }
 
 class Planner {
   readonly plans = new Map<LiveItem, Plan>();
-  readonly #follows: Follows;
+  readonly #shouldFollow: ShouldFollow;
   readonly #lazies: { plan: Plan; depth: number }[] = [];
   readonly #targets = new Map<unknown, unknown>();
   #depth = 0;
   #nestedOptions = 0;
 
-  constructor(follows: Follows) {
-    this.#follows = follows;
+  constructor(shouldFollow: ShouldFollow) {
+    this.#shouldFollow = shouldFollow;
   }
 
   plan(found: unknown): Plan {
@@ -106,7 +106,7 @@ class Planner {
   }
 
   #target(getter: () => unknown, depth: number): unknown {
-    if (!this.#targets.has(getter) && !takesInput(getter) && this.#follows(getter, depth)) {
+    if (!this.#targets.has(getter) && !takesInput(getter) && this.#shouldFollow(getter, depth)) {
       try {
         this.#targets.set(getter, getter());
       } catch {
@@ -117,7 +117,7 @@ class Planner {
   }
 
   #child(parent: Plan, item: unknown): Plan {
-    const child = this.plan(revive(item));
+    const child = this.plan(rebuild(item));
     parent.children.push(child);
     return child;
   }
@@ -182,8 +182,8 @@ class Planner {
 }
 
 /** The plans of some schemas. What they have in common is planned once. */
-export function planSchemas(schemas: readonly LiveItem[], follows: Follows): Plan[] {
-  const planner = new Planner(follows);
+export function planSchemas(schemas: readonly LiveItem[], shouldFollow: ShouldFollow): Plan[] {
+  const planner = new Planner(shouldFollow);
   const roots = schemas.map((schema) => planner.plan(schema));
   planner.followLazies();
   settleFacts([...planner.plans.values()]);

@@ -1,11 +1,11 @@
 import type { Plan } from './plan.ts';
 
-/** Schemas that each use the next one twice take forever to run, and compiling is not to. */
+/** Schemas that each use the next one twice take exponential time to run, so larger ones are not run. */
 const MOST_STEPS = 1_000_000;
 
 const sizes = /* @__PURE__ */ new WeakMap<Plan, number>();
 
-/** The size of a plan with all that it shares written out. A way back to itself adds nothing. */
+/** The size of a plan if each shared part were written out. A cycle adds nothing. */
 function sizeOf(plan: Plan): number {
   if (!sizes.has(plan)) {
     sizes.set(plan, 0);
@@ -17,7 +17,7 @@ function sizeOf(plan: Plan): number {
   return sizes.get(plan) as number;
 }
 
-/** The verdict on a value that is known while compiling, if no caller could tell that it was asked. */
+/** The verdict on a value that is known while compiling, if getting it calls no callback. */
 export function verdictOn(plan: Plan, value: unknown): boolean | undefined {
   try {
     if (plan.calls || plan.hasMessageFunction || sizeOf(plan) > MOST_STEPS) return undefined;

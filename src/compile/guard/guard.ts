@@ -35,7 +35,7 @@ const RULES: Readonly<Record<string, GuardRule>> = {
   ...OBJECTS,
 };
 
-/** The plans that together say what one says about a value of some types, if there are such. */
+/** Splits a plan into the rules that must all hold for a value of some types, if it can be split. */
 function conjunctsOf(plan: Plan, types: number): readonly Plan[] | undefined {
   const concern = concernOf(plan);
   if (concern && !(types & concern)) return [];

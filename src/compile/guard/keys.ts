@@ -69,7 +69,7 @@ const listsKey = (program: Program): Code => js`function listsKey(object: any, k
   return false;
 }`;
 
-/** Whether a value is an own one matters only if it fails, so most objects are never asked. */
+/** Whether a key is inherited matters only if its value fails, so that is tested last. */
 function readByName(key: string, test: Code, { program }: Emitter): Code {
   const isAbsent = not(call(program.helper(listsKey), VALUE, js`${key}`));
   return demandOf(member(VALUE, key), uses(test, ITEM) ? or(test, isAbsent) : or(isAbsent, test));

@@ -27,7 +27,7 @@ import {
   parsePart,
   pathTo,
   raise,
-  stopIfTold,
+  stopIfAborting,
   takePart,
   withOutput,
 } from './parts.ts';
@@ -95,7 +95,7 @@ function parseEntry(object: Plan, [key, entry]: Entry, hasKey: Code, emit: Emitt
     );
     otherwise = when(
       not(optional),
-      js`${[js`${miss}(${emit.arguments}, input, ${key});`, stopIfTold(emit)]}`,
+      js`${[js`${miss}(${emit.arguments}, input, ${key});`, stopIfAborting(emit)]}`,
     );
   }
   if (hasFallback !== FALSE) {
@@ -126,7 +126,7 @@ function parseRecordEntry(record: Plan, emit: Emitter): Code {
     js`name = ${emit.parse(key, KEY)};`,
     record.json ? NOTHING : js`for (const issue of name.issues ?? []) issue.path = undefined;`,
     js`${takePart(js`name`, { ...AT_KEY, origin: 'key' }, emit)};`,
-    stopIfTold(emit),
+    stopIfAborting(emit),
   ]}`;
   return js`let name: any = { typed: true, value: key };
     ${[when(not(passes), parseKey), parseValue]}`;

@@ -32,7 +32,7 @@ export function mustStop({ target }: Emitter): Code {
   return target.lean ? FALSE : js`dataset.issues && config.abortEarly`;
 }
 
-export function stopIfTold(emit: Emitter): Code {
+export function stopIfAborting(emit: Emitter): Code {
   return when(mustStop(emit), DONE);
 }
 
@@ -134,7 +134,7 @@ export function parsePart(
   plan: Plan,
   place: Place,
   emit: Emitter,
-  { after = stopIfTold(emit), variable = ITEM }: { after?: Code; variable?: Code } = {},
+  { after = stopIfAborting(emit), variable = ITEM }: { after?: Code; variable?: Code } = {},
 ): Code {
   const passes = needsNoParse(plan, variable, emit);
   if (passes === TRUE) return NOTHING;

@@ -23,7 +23,7 @@ export function inlineCheck(
   const live = target.live(plan);
   const isPartial = plan.type === 'partial_check';
   const check = checkOf(plan, subject(CURRENT, isPartial ? ANY_TYPE : types), emit);
-  // Valibot words the issue, if it can without calling a callback for the second time.
+  // Valibot builds the issue, unless that would call a callback for the second time.
   if (!check || (live && plan.calls && plan.type !== 'check')) return undefined;
   const applies = isPartial
     ? js`(dataset.typed || ${program.helper(isPartlyTyped)}(dataset, ${target.value(plan.args.paths)}))`

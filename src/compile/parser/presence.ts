@@ -5,7 +5,7 @@ import type { Emitter } from '../emit/emitter.ts';
 import { INPUT } from '../emit/names.ts';
 import { loopOverKeys } from '../guard/keys.ts';
 
-/** As many as the engine keeps in a small integer. */
+/** How many flags fit in an integer that the engine does not box. */
 const BITS = 30;
 
 /**

@@ -10,7 +10,7 @@ import { switchOn } from '../guard/choices.ts';
 import { hasType } from '../guard/leaves.ts';
 import { type ParserRule, pathTo, refuse, withInput } from './parts.ts';
 
-/** Of the keys at which options were ruled out, the one that says the most, and what it should be. */
+/** The discriminator to report when no option fits, and the values that it should have had. */
 const blameKey = (): Code => js`function blameKey(input: any, key: any, misses: any) {
   let deepest = 0;
   let expected: any = new Set();
