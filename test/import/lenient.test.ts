@@ -57,6 +57,12 @@ const liberties = {
     [],
   ],
   'properties as a condition': [conditional(untyped(), false), [{ a: 1 }], [1, {}], []],
+  'a $ref in place of properties': [
+    objectOf({ $ref: '#/shared' }, { shared: { a: text } }),
+    [{ a: '' }],
+    [{ a: 1 }],
+    ['misplaced_reference'],
+  ],
   'a pattern between slashes': [{ pattern: '/^a$/i' }, ['A'], ['b'], ['foreign_pattern']],
   'an unreadable rule': [
     { ...unreadable(), maxLength: 1, title: 1 },

@@ -10,7 +10,7 @@ const ALLOWANCES = {
   /** Merging schemas. */
   copy: { start: 20_000, perNode: 2 },
   /** Proving a plainer form exact. */
-  study: { start: 500_000, perNode: 20 },
+  proofs: { start: 500_000, perNode: 20 },
   /** Looking for defaults in branches. */
   branches: { start: 10_000, perNode: 1 },
   /** Finding the rules that could notice a default. */

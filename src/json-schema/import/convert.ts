@@ -25,14 +25,14 @@ function attempt(
   source: Source,
   options: FromJsonSchemaOptions,
   budget: Budget,
-  futile: ReadonlySet<Position>,
-): { document: SerializedSchema; futile: Set<Position> } {
+  unfillable: ReadonlySet<Position>,
+): { document: SerializedSchema; unfillable: Set<Position> } {
   for (const [, schema] of source.definitions) schema.named = true;
   const analysis = new Analysis(source.schemas, options.defaults !== 'ignore', budget);
   const names = new Names();
   const adopted: Definition[] = [];
   const keys = new Set<string>();
-  const builder = new Builder(analysis, futile, buildSchema, (original) => {
+  const builder = new Builder(analysis, unfillable, buildSchema, (original) => {
     const document = renameDefinitions(original, (name) => names.claim(name));
     for (const definition of document.definitions ?? []) adopted.push(definition);
     for (const key of document.dictionary ?? []) keys.add(key);
@@ -64,7 +64,7 @@ function attempt(
   const unfilled = builder.defaults.filter(
     (pending) => builder.branchDefaults.has(pending.source) && !('default' in pending.entry),
   );
-  return { document, futile: new Set(unfilled.map((pending) => pending.source.position)) };
+  return { document, unfillable: new Set(unfilled.map((pending) => pending.source.position)) };
 }
 
 /** Turns schemas that have been read and repaired into a document. */
@@ -74,7 +74,7 @@ export function convert(
   budget: Budget,
 ): SerializedSchema {
   const spare = budget.copy();
-  const { document, futile } = attempt(source, options, budget, new Set());
+  const { document, unfillable } = attempt(source, options, budget, new Set());
   // What was built only to fill in a default is clutter once that default proves harmful.
-  return futile.size ? attempt(source, options, spare, futile).document : document;
+  return unfillable.size ? attempt(source, options, spare, unfillable).document : document;
 }

@@ -9,6 +9,7 @@ const WARNING_KINDS = {
   other_draft: 'a keyword of another draft was applied',
   nullable: 'nullable was read as "this, or null"',
   implied_type: 'a missing type was filled in',
+  misplaced_reference: 'a $ref stands for a whole list of properties',
   discriminator: 'a discriminator decides among the options',
   unreadable_rule: 'a rule that cannot be read was left out',
   endless_definition: 'a reference that would never end was left out',

@@ -22,7 +22,16 @@ export interface Slot {
   readonly list?: unknown[];
 }
 
-export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+export const METHODS: readonly string[] = [
+  'get',
+  'put',
+  'post',
+  'delete',
+  'options',
+  'head',
+  'patch',
+  'trace',
+];
 
 /** What the fields of each object hold, as far as they lead to schemas. `**` is any key, and `*` any but an extension. */
 const FIELDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {

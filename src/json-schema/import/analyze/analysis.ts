@@ -15,11 +15,11 @@ import {
   schemasInPlace,
   schemasOf,
 } from '../rules.ts';
-import { type Reach, reachOfRule, widen } from './reach.ts';
+import { type TypeVerdicts, verdictsOfRule, widen } from './type-verdicts.ts';
 import { lowerUnevaluated } from './unevaluated.ts';
 
 /** What a schema comes to once its `allOf` members and references are merged into it. */
-export interface Facts extends Reach {
+export interface Facts extends TypeVerdicts {
   /** An `include` is left only where merging it would have cost too much. */
   readonly rules: readonly Rule[];
   /** The size of the rules, without the schemas that they hold. */
@@ -87,8 +87,8 @@ export class Analysis {
   };
 
   /** The types of which every value follows a rule. */
-  freeOf(rule: Rule): Types {
-    return reachOfRule(rule, this.factsOf).free;
+  uncheckedBy(rule: Rule): Types {
+    return verdictsOfRule(rule, this.factsOf).unchecked;
   }
 
   #gather(schema: Subschema): Facts {
@@ -128,7 +128,11 @@ export class Analysis {
   }
 
   #flatten(schema: Subschema): readonly Rule[] {
-    if (!schema.rules.some(({ kind }) => kind === 'include' || kind.startsWith('unevaluated')))
+    if (
+      !schema.rules.some(({ kind }) =>
+        ['include', 'unevaluatedItems', 'unevaluatedProperties'].includes(kind),
+      )
+    )
       return schema.rules;
     const flat = schema.rules.flatMap((rule) => {
       if (rule.kind === 'unevaluatedItems' || rule.kind === 'unevaluatedProperties') {
@@ -146,16 +150,16 @@ export class Analysis {
     notes: Notes | undefined,
     defaulted: Subschema | undefined,
   ): Facts {
-    let [types, free, weight] = [ALL, ALL, 0];
+    let [types, unchecked, weight] = [ALL, ALL, 0];
     for (const rule of rules) {
-      const reach = reachOfRule(rule, this.factsOf);
-      types &= reach.types;
-      free &= reach.free;
+      const verdicts = verdictsOfRule(rule, this.factsOf);
+      types &= verdicts.types;
+      unchecked &= verdicts.unchecked;
       weight += weightOf(rule);
     }
     const values = commonValues(rules, types);
     if (values) types = widen(values.reduce<Types>((all, value) => all | typeOf(value), 0));
-    return { rules, weight, types, free, values, alias: undefined, notes, defaulted };
+    return { rules, weight, types, unchecked, values, alias: undefined, notes, defaulted };
   }
 
   /** The same schemas always combine to the same one, which lets recursion close. */

@@ -11,16 +11,16 @@ export function requiredKeys(rules: readonly Rule[]): Set<string> {
   return keys;
 }
 
-function canStudy({ budget }: Analysis, all: readonly Facts[]): boolean {
+function canAfford({ budget }: Analysis, all: readonly Facts[]): boolean {
   return budget.allows(
-    'study',
+    'proofs',
     all.reduce((sum, { weight }) => sum + weight + 1, 0),
   );
 }
 
 /** What is known of a key's value. Patterns are left out, which only makes it less strict. */
 export function factsAtKey(analysis: Analysis, { rules }: Facts, key: string): Facts {
-  const shapes = analysis.budget.allows('study', rules.length) ? rulesOf(rules, 'properties') : [];
+  const shapes = analysis.budget.allows('proofs', rules.length) ? rulesOf(rules, 'properties') : [];
   const schemas = shapes.flatMap(
     ({ properties, patterns, additional }) =>
       properties.get(key) ?? ((!patterns.length && additional) || []),
@@ -30,7 +30,7 @@ export function factsAtKey(analysis: Analysis, { rules }: Facts, key: string): F
 
 /** Whether each lists its values, and none lists a value of another. */
 function listApart(analysis: Analysis, all: readonly Facts[]): boolean {
-  if (!all.every(({ values }) => values) || !canStudy(analysis, all)) return false;
+  if (!all.every(({ values }) => values) || !canAfford(analysis, all)) return false;
   const texts = all.flatMap(({ values }) => values?.map(canonicalJson));
   return new Set(texts).size === texts.length;
 }
@@ -43,7 +43,7 @@ export function findTag(
   shared: readonly Rule[],
 ): string | undefined {
   const all = options.map(analysis.factsOf);
-  if (!canStudy(analysis, all)) return undefined;
+  if (!canAfford(analysis, all)) return undefined;
   const always = requiredKeys(shared);
   const required = all.map(({ rules }) => requiredKeys(rules));
   const isTag = (key: string): boolean => {
@@ -75,7 +75,7 @@ function areApart(analysis: Analysis, a: Facts, b: Facts): boolean {
   const differAt = (key: string): boolean =>
     !sharedTypes(analysis, factsAtKey(analysis, a, key), factsAtKey(analysis, b, key));
   return (
-    canStudy(analysis, [a, b]) &&
+    canAfford(analysis, [a, b]) &&
     [...requiredKeys(a.rules), ...requiredKeys(b.rules)].some(differAt)
   );
 }
@@ -85,7 +85,7 @@ export function areDisjoint(analysis: Analysis, options: readonly Subschema[]): 
   const all = options.map(analysis.factsOf);
   if (listApart(analysis, all)) return true;
   return (
-    analysis.budget.allows('study', all.length ** 2) &&
+    analysis.budget.allows('proofs', all.length ** 2) &&
     all.every((a, index) => all.slice(0, index).every((b) => areApart(analysis, a, b)))
   );
 }

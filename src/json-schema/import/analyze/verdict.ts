@@ -24,17 +24,17 @@ function compare(action: ActionNode, value: number): Verdict {
 
 /** Whether a value follows a rule, where types, listed scalars and bounds settle that. */
 export function ruleVerdict(analysis: Analysis, rule: Rule, value: unknown, depth = 0): Verdict {
-  if (typeOf(value) & analysis.freeOf(rule)) return true;
+  if (typeOf(value) & analysis.uncheckedBy(rule)) return true;
   if (rule.kind === 'type') return false;
   if (isComposite(value)) return undefined;
   if (rule.kind === 'action') return compare(rule.action, value as number);
   if (rule.kind === 'enum') {
-    return analysis.budget.allows('study', rule.values.length / 16)
+    return analysis.budget.allows('proofs', rule.values.length / 16)
       ? rule.values.includes(value)
       : undefined;
   }
   if (rule.kind !== 'choice' || depth > DEEPEST) return undefined;
-  if (!analysis.budget.allows('study', rule.options.length)) return undefined;
+  if (!analysis.budget.allows('proofs', rule.options.length)) return undefined;
   const verdicts = rule.options.map((option) => quickVerdict(analysis, option, value, depth + 1));
   const passes = verdicts.filter(Boolean).length;
   if (passes > (rule.exclusive ? 1 : 0)) return !rule.exclusive;
@@ -50,7 +50,7 @@ export function quickVerdict(
 ): Verdict {
   const { types, rules } = analysis.factsOf(schema);
   if (!(typeOf(value) & types)) return false;
-  if (!analysis.budget.allows('study', rules.length)) return undefined;
+  if (!analysis.budget.allows('proofs', rules.length)) return undefined;
   const verdicts = rules.map((rule) => ruleVerdict(analysis, rule, value, depth));
   if (verdicts.includes(false)) return false;
   return verdicts.includes(undefined) ? undefined : true;

@@ -22,7 +22,7 @@ function buildTuple(
   );
   const isStrict = max === items.length || !factsOf(rest).types;
   let tuple: SchemaNode = { type: isStrict ? 'strict_tuple' : 'loose_tuple', items };
-  if (!isStrict && factsOf(rest).free !== ALL)
+  if (!isStrict && factsOf(rest).unchecked !== ALL)
     tuple = { type: 'tuple_with_rest', items, rest: builder.use(rest) };
 
   // Valibot reads a missing item as `undefined`, which a schema with a type refuses.

@@ -50,7 +50,7 @@ export function buildBranchDefaults(builder: Builder, rules: readonly Rule[]): S
   return branches.flatMap((branch) => {
     const properties = new Map<string, Subschema>();
     for (const [key, { position, notes }] of defaultsIn(builder, branch.rules)) {
-      if (own.has(key) || builder.futile.has(position)) continue;
+      if (own.has(key) || builder.unfillable.has(position)) continue;
       const bare = { ...derive(position, []), notes: { default: notes?.default } };
       builder.branchDefaults.add(bare);
       properties.set(key, bare);

@@ -57,7 +57,7 @@ export class Builder {
   /** The sources of those defaults that are filled in on behalf of a branch. */
   readonly branchDefaults = new Set<Subschema>();
   /** The places of branches' defaults that an earlier attempt could not fill in. */
-  readonly futile: ReadonlySet<Position>;
+  readonly unfillable: ReadonlySet<Position>;
   /** Whether their options are objects is only known once all slots are built. */
   readonly variants: NodeOf<'variant'>[] = [];
   /** The schemas of the formats that are stored as patterns. */
@@ -69,12 +69,12 @@ export class Builder {
 
   constructor(
     analysis: Analysis,
-    futile: ReadonlySet<Position>,
+    unfillable: ReadonlySet<Position>,
     build: (builder: Builder, schema: Subschema) => SchemaNode,
     adopt: (document: SerializedSchema) => SchemaNode,
   ) {
     this.analysis = analysis;
-    this.futile = futile;
+    this.unfillable = unfillable;
     this.adopt = adopt;
     this.#build = build;
   }

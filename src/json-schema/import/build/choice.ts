@@ -28,7 +28,7 @@ export function buildChoice(
   const possible = all.filter((option) => factsOf(option).types);
   const isNull = (option: Subschema): boolean => {
     const facts = factsOf(option);
-    return facts.types === NULL && (facts.free === NULL || isBareList(facts));
+    return facts.types === NULL && (facts.unchecked === NULL || isBareList(facts));
   };
   const options = possible.filter((option) => !isNull(option));
   const nulls = possible.length - options.length;
@@ -61,7 +61,7 @@ export function addsMembers(
   beside: readonly Rule[],
 ): boolean {
   const weight = choice.options.reduce((sum, option) => sum + factsOf(option).weight, 1);
-  if (!budget.allows('study', weight * (beside.length + 1))) return false;
+  if (!budget.allows('proofs', weight * (beside.length + 1))) return false;
   const declared = rulesOf(beside, 'properties');
   const isDescribed = (key: string): boolean =>
     declared.some(({ properties }) => properties.get(key)?.rules.length);

@@ -8,8 +8,8 @@ import { derive, propertyRule, type Rule } from '../rules.ts';
 export function withoutNegation(analysis: Analysis, rule: Rule, types: Types): Rule {
   if (rule.kind !== 'not') return rule;
   const { rules, values, weight } = analysis.factsOf(rule.schema);
-  if (!analysis.budget.allows('study', weight)) return rule;
-  const [only, another] = rules.filter((inner) => !isWithin(types, analysis.freeOf(inner)));
+  if (!analysis.budget.allows('proofs', weight)) return rule;
+  const [only, another] = rules.filter((inner) => !isWithin(types, analysis.uncheckedBy(inner)));
   if (!only || another) return rule;
 
   if (only.kind === 'required' && only.keys.length === 1 && types === OBJECT) {

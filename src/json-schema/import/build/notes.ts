@@ -9,10 +9,10 @@ import type { Subschema } from '../rules.ts';
 import { withActions } from './nodes.ts';
 
 /** Valibot's `examples` must have the schema's TypeScript type, which is sure only of plain ones. */
-function fitsType(examples: unknown, { free, types, rules }: Facts): boolean {
+function fitsType(examples: unknown, { unchecked, types, rules }: Facts): boolean {
   const sure = rules.every(({ kind }) => kind === 'type' || kind === 'action' || kind === 'format')
     ? types
-    : free;
+    : unchecked;
   return (
     Array.isArray(examples) &&
     examples.every((example) => !isComposite(example) && typeOf(example) & sure)

@@ -21,7 +21,7 @@ import { actionsOf } from './scalars.ts';
 type Properties = RuleOf<'properties'>;
 
 function takesAll({ analysis }: Builder, schema: Subschema): boolean {
-  return analysis.factsOf(schema).free === ALL;
+  return analysis.factsOf(schema).unchecked === ALL;
 }
 
 function buildRecord(builder: Builder, names: readonly Subschema[], value: Subschema): SchemaNode {
@@ -129,7 +129,7 @@ export function buildObject(
   const byKey = schemasByKey(builder, shapes, required);
   const names = rulesOf(rules, 'propertyNames')
     .map(({ schema }) => schema)
-    .filter((schema) => !(analysis.factsOf(schema).free & STRING));
+    .filter((schema) => !(analysis.factsOf(schema).unchecked & STRING));
   const record = byKey.size ? undefined : asRecord(builder, shapes);
   if (record) names.push(record.name);
 
@@ -138,7 +138,7 @@ export function buildObject(
       checkPatterns(builder, rule, checks);
     }
     if (rule.kind === 'leftovers') checks.push(buildLeftovers(builder, rule.schema, rule.groups));
-    if (rule.kind === 'dependent' && !(analysis.factsOf(rule.schema).free & OBJECT)) {
+    if (rule.kind === 'dependent' && !(analysis.factsOf(rule.schema).unchecked & OBJECT)) {
       checks.push({
         type: 'if_key',
         key: encodeText(rule.key),

@@ -58,7 +58,7 @@ export function buildSchema(builder: Builder, schema: Subschema): SchemaNode {
 
 /** The rules that some value of these types breaks. */
 function relevant({ analysis }: Builder, rules: readonly Rule[], types: Types): Rule[] {
-  return rules.filter((rule) => !isWithin(types, analysis.freeOf(rule)));
+  return rules.filter((rule) => !isWithin(types, analysis.uncheckedBy(rule)));
 }
 
 function buildListed(
@@ -73,7 +73,7 @@ function buildListed(
   // What can be settled now needs no check, and TypeScript would want a bound to be in the list.
   let left = values;
   const rules = others.filter((rule) => {
-    if (!builder.analysis.budget.allows('study', left.length)) return true;
+    if (!builder.analysis.budget.allows('proofs', left.length)) return true;
     const verdicts = left.map((value) => ruleVerdict(builder.analysis, rule, value));
     left = left.filter((_, index) => verdicts[index] !== false);
     return verdicts.includes(undefined);
@@ -132,14 +132,14 @@ function buildCheck(builder: Builder, rule: Checking, types: Types): ActionNode 
     const options = rule.options.map((option) => builder.asTest(option, types));
     return { type: 'matches', schema: buildChoice(builder, { ...rule, options }) };
   }
-  const bites = (branch: Subschema | undefined): branch is Subschema =>
-    !!branch && !isWithin(types, builder.analysis.factsOf(branch).free);
+  const restricts = (branch: Subschema | undefined): branch is Subschema =>
+    !!branch && !isWithin(types, builder.analysis.factsOf(branch).unchecked);
   const { condition, consequent, alternative } = rule;
   return {
     type: 'if_then_else',
     condition: builder.test(condition, types),
-    ...(bites(consequent) && { consequent: builder.test(consequent, types) }),
-    ...(bites(alternative) && { alternative: builder.test(alternative, types) }),
+    ...(restricts(consequent) && { consequent: builder.test(consequent, types) }),
+    ...(restricts(alternative) && { alternative: builder.test(alternative, types) }),
   };
 }
 

@@ -14,7 +14,7 @@ export interface Demand {
 }
 
 /** The options of these all judge the same value, so each one's output must suit the others. */
-function rivalsOf(node: AstNode): readonly SchemaNode[] {
+function siblingOptions(node: AstNode): readonly SchemaNode[] {
   return node.type === 'all_of' || node.type === 'one_of' ? node.options : [];
 }
 
@@ -51,14 +51,14 @@ export class Demands {
     for (const node of nodes) {
       if (!this.#filling.has(node)) continue;
       this.#observe(node, (node as SchemaNode).pipe ?? []);
-      const rivals = rivalsOf(node);
-      for (const rival of rivals) this.#observe(rival, rivals);
+      const options = siblingOptions(node);
+      for (const option of options) this.#observe(option, options);
     }
     for (const [producer, observer] of this.#pairs) this.#compare(producer, observer);
   }
 
   /** Whether a producer is worth some work. What cannot be afforded loses its defaults instead. */
-  #studies(producer: AstNode, work: number): boolean {
+  #isWorthWork(producer: AstNode, work: number): boolean {
     if (!this.#filling.has(producer)) return false;
     if (this.#budget.allows('demands', work)) return true;
     this.#dropAll(producer);
@@ -66,7 +66,7 @@ export class Demands {
   }
 
   #observe(producer: AstNode, observers: readonly AstNode[]): void {
-    if (!this.#studies(producer, observers.length)) return;
+    if (!this.#isWorthWork(producer, observers.length)) return;
     const known = this.#observers.get(producer) ?? new Set([producer]);
     this.#observers.set(producer, known);
     for (const observer of observers) {
@@ -82,7 +82,7 @@ export class Demands {
     this.#observe(producer, this.#tree.inPlace(observer));
 
     const [entries, items] = [entriesOf(producer), itemSchemas(producer)];
-    if (!this.#studies(producer, entries.size + items.length)) return;
+    if (!this.#isWorthWork(producer, entries.size + items.length)) return;
     for (const item of items) {
       // Any default could make two items equal.
       if (observer.type === 'unique_items') this.#dropAll(item);

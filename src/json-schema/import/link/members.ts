@@ -4,12 +4,13 @@ import type { AstNode, NodeOf, SchemaNode } from '../../../types/nodes.ts';
 import type { StoredValues } from '../../../types/values.ts';
 
 /** The entries of an object schema by key. Any other node has none. */
-export const entriesOf = /* @__PURE__ */ memoize(
-  (node: AstNode): ReadonlyMap<string, SchemaNode> =>
-    new Map(
-      'entries' in node ? node.entries.map(({ key, schema }) => [decodeText(key), schema]) : [],
-    ),
-);
+export const entriesOf: (node: AstNode) => ReadonlyMap<string, SchemaNode> =
+  /* @__PURE__ */ memoize(
+    (node: AstNode): ReadonlyMap<string, SchemaNode> =>
+      new Map(
+        'entries' in node ? node.entries.map(({ key, schema }) => [decodeText(key), schema]) : [],
+      ),
+  );
 
 /** The schema for the values that an object schema does not name, if it has one. */
 export function restOf(node: AstNode): SchemaNode | undefined {

@@ -1,9 +1,10 @@
+import { isJsonObject } from '../../../runtime/parts.ts';
 import { derive, include, type Rule, type Subschema } from '../rules.ts';
 import { readDiscriminator } from './discriminator.ts';
 import type { KeywordReader, Site } from './site.ts';
 
 function readReference(site: Site, keyword: string): Rule {
-  return include(site.around.target(keyword, site.text(keyword) as string));
+  return include(site.context.target(keyword, site.text(keyword) as string));
 }
 
 function members(site: Site, keyword: string): Subschema[] {
@@ -31,16 +32,35 @@ function readCondition(site: Site): Rule {
   };
 }
 
+/** Tools that bundle descriptions also follow a `$ref` that stands in place of the properties. */
+function referencedProperties(site: Site, reference: unknown): [string, Subschema][] | undefined {
+  if (!site.context.report.lenient || typeof reference !== 'string') return undefined;
+  const target = site.context.referenceChain(reference).at(-1);
+  if (!target || !isJsonObject(target.json)) return undefined;
+  site.warn(
+    'misplaced_reference',
+    ['properties', '$ref'],
+    'is read as the properties that it leads to.',
+  );
+  return Object.entries(target.json).map(([key, json]) => [
+    key,
+    site.context.subschema(json, [key], target),
+  ]);
+}
+
 function readProperties(site: Site): Rule {
   const properties = new Map<string, Subschema>();
   for (const [key, json] of site.entries('properties')) {
-    properties.set(key, site.around.subschema(json, ['properties', key]));
+    const members = (key === '$ref' && referencedProperties(site, json)) || [
+      [key, site.context.subschema(json, ['properties', key])],
+    ];
+    for (const [name, schema] of members) properties.set(name, schema);
   }
   const written = site.entries('patternProperties');
   const patterns = written.flatMap(([source, json]) => {
     const steps = ['patternProperties', source];
     const regex = site.attempt(() => site.regex(source, steps));
-    return regex ? [[regex, site.around.subschema(json, steps)] as const] : [];
+    return regex ? [[regex, site.context.subschema(json, steps)] as const] : [];
   });
   const additional = site.schema('additionalProperties');
   // Without all the patterns, nothing says which keys are additional.
@@ -59,7 +79,7 @@ function readDependencies(site: Site, keyword: string): Rule[] {
       keyword === 'dependencies' ? Array.isArray(json) : keyword === 'dependentRequired';
     const schema = listsKeys
       ? derive(site.place, [{ kind: 'required', keys: site.keys(json, steps) }])
-      : site.around.subschema(json, steps);
+      : site.context.subschema(json, steps);
     return { kind: 'dependent', key, schema };
   });
 }

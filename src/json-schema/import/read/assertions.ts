@@ -31,7 +31,7 @@ function readType(site: Site): Rule {
 
 function readValues(site: Site, keyword: string): Rule {
   const values = keyword === 'enum' ? (site.list(keyword) as unknown[]) : [site.get(keyword)];
-  for (const value of values) site.around.budget.countValue(value, site.place, [keyword]);
+  for (const value of values) site.context.budget.countValue(value, site.place, [keyword]);
   site.warnIfRounded(keyword, values);
   return { kind: 'enum', values };
 }
@@ -110,7 +110,7 @@ function readPatternKeyword(site: Site, keyword: string): Rule {
 /** The rule for a format, unless it is unknown or formats are ignored. */
 export function formatRule(site: Site): Rule | undefined {
   const format = site.text('format');
-  if (format === undefined || site.around.options.formats === 'ignore') return undefined;
+  if (format === undefined || site.context.options.formats === 'ignore') return undefined;
   // Valibot's other formats reject ordinary values, or differ between its releases.
   if (format === 'email') return action(STRING, { type: 'rfc_email' });
   if (format === 'ipv4') return action(STRING, { type: 'ipv4' });

@@ -19,20 +19,20 @@ export function readDiscriminator(site: Site, keyword: string): Discriminator | 
   const hint = site.json.discriminator;
   if (!isJsonObject(hint) || typeof hint.propertyName !== 'string') return undefined;
   const mapping = Object.entries(isJsonObject(hint.mapping) ? hint.mapping : {});
-  site.around.budget.spend(site.place, mapping.length);
+  site.context.budget.spend(site.place, mapping.length);
   // A target is a name or a reference, and many references lead to one schema.
   const tagsByTarget = new Map<unknown, string[]>();
   const tagsByEnd = new Map<unknown, string[]>();
   for (const [tag, target] of mapping) {
     if (typeof target !== 'string') continue;
-    const chain = site.around.referenceChain(target);
+    const chain = site.context.referenceChain(target);
     append(tagsByTarget, chain[0] ?? target, tag);
     if (chain.length) append(tagsByEnd, chain.at(-1), tag);
   }
   const options = (site.list(keyword) ?? []).map((option) => {
     if (!isJsonObject(option) || typeof option.$ref !== 'string') return { mapped: [], names: [] };
     const names = namesOf(option.$ref);
-    const chain = site.around.referenceChain(option.$ref);
+    const chain = site.context.referenceChain(option.$ref);
     const direct = [chain[0], ...names].flatMap((target) => tagsByTarget.get(target) ?? []);
     return { mapped: direct.length ? direct : (tagsByEnd.get(chain.at(-1)) ?? []), names };
   });

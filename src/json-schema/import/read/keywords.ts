@@ -40,7 +40,7 @@ function warnIfOfOtherDraft(site: Site, keyword: string): void {
   if (!isActive || site.json[keyword] === undefined || !isOfOtherDraft(keyword, site.dialect))
     return;
   const fault = `is no keyword of ${site.dialect.draft}`;
-  if (site.around.report.lenient)
+  if (site.context.report.lenient)
     site.warn('other_draft', [keyword], `${fault}, and is applied all the same.`);
   else
     site.warn(

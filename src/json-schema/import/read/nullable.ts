@@ -17,7 +17,7 @@ function orNull(site: Site, rules: readonly Rule[]): Rule[] {
 export function applyNullable(site: Site, rules: Rule[], refStandsAlone: boolean): Rule[] {
   const keyword = site.json.nullable === undefined ? 'x-nullable' : 'nullable';
   if (!site.flag(keyword)) return rules;
-  const { lenient } = site.around.report;
+  const { lenient } = site.context.report;
   const hasType = rules.some(({ kind }) => kind === 'type');
   const widened = rules.map((rule) =>
     rule.kind === 'type' ? { ...rule, types: rule.types | NULL } : rule,

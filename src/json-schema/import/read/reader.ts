@@ -45,7 +45,7 @@ export class Reader {
 
   /** Reads a schema and all that it leads to. */
   read(place: Place): Subschema {
-    const schema = this.#meet(place, this.#top);
+    const schema = this.#enqueue(place, this.#top);
     for (let next = this.#queue[this.#done]; next; next = this.#queue[++this.#done]) {
       this.#noteProblems(next.schema, this.#fill(next.schema, next.place, next.scope));
     }
@@ -54,7 +54,7 @@ export class Reader {
 
   /** Reads schemas that nothing may need. One that leads to a dangling reference is `undefined`. */
   readUnused(places: readonly Place[]): (Subschema | undefined)[] {
-    const unused = places.map((place) => this.#meet(place, this.#top));
+    const unused = places.map((place) => this.#enqueue(place, this.#top));
     const { lenient } = this.#conversion.report;
     for (let next = this.#queue[this.#done]; next; next = this.#queue[++this.#done]) {
       const problems = this.#fill(next.schema, next.place, next.scope);
@@ -83,7 +83,7 @@ export class Reader {
     return inner;
   }
 
-  #meet(place: Place, outer: Scope): Subschema {
+  #enqueue(place: Place, outer: Scope): Subschema {
     const scope = this.#enter(outer, place.resource);
     let schema = scope.schemas.get(place);
     this.#conversion.budget.spend(place, 1);
@@ -114,9 +114,10 @@ export class Reader {
     const site = new Site(place, json, {
       ...this.#conversion,
       referenceChain: (reference) => this.#referenceChain(place, reference),
-      subschema: (member, steps) => this.#meet(this.#registry.below(place, member, steps), scope),
+      subschema: (member, steps, parent = place) =>
+        this.#enqueue(this.#registry.below(parent, member, steps), scope),
       target: (keyword, reference) => {
-        const target = this.#meet(this.#resolve(place, scope, keyword, reference), scope);
+        const target = this.#enqueue(this.#resolve(place, scope, keyword, reference), scope);
         target.named = true;
         return target;
       },

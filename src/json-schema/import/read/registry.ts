@@ -50,14 +50,14 @@ export class Registry {
       const reason = `${describe(options.baseUri)} is not an address. Correct it.`;
       throw new BeliktoError('invalid_argument', ['baseUri'], reason);
     }
-    this.#offer(address);
+    this.#registerGiven(address);
     const dialect = dialectOf(options.draft ?? 'draft-2020-12');
     this.root = this.#load(json, '', address, dialect, isSchema);
-    this.#offer(this.root.resource.address);
+    this.#registerGiven(this.root.resource.address);
   }
 
   /** Makes the `schemas` option findable, with its relative addresses resolved against `base`. */
-  #offer(base: string): void {
+  #registerGiven(base: string): void {
     const schemas = this.#options.schemas ?? {};
     for (const [source, json] of schemas instanceof Map ? schemas : Object.entries(schemas)) {
       const address = resolveAddress(`${source}`, base);

@@ -22,9 +22,9 @@ export interface Conversion {
 }
 
 /** What the keywords of one schema need from the reader. */
-export interface Surroundings extends Conversion {
-  /** The sub-schema `json`, which stands `steps` below. It is read later. */
-  subschema(json: unknown, steps: Path): Subschema;
+export interface SiteContext extends Conversion {
+  /** The sub-schema `json`, which stands `steps` below this one or `parent`. It is read later. */
+  subschema(json: unknown, steps: Path, parent?: Place): Subschema;
   /** The schema that a reference keyword leads to. */
   target(keyword: string, reference: string): Subschema;
   /** Where a reference leads, and the `$ref` there in turn. Empty if it leads nowhere. */
@@ -39,15 +39,15 @@ export class Site {
   readonly place: Place;
   readonly json: Record<string, unknown>;
   readonly dialect: Dialect;
-  readonly around: Surroundings;
+  readonly context: SiteContext;
   /** Why some of its keywords could not be read. */
   readonly problems: BeliktoError[] = [];
 
-  constructor(place: Place, json: Record<string, unknown>, around: Surroundings) {
+  constructor(place: Place, json: Record<string, unknown>, context: SiteContext) {
     this.place = place;
     this.json = json;
     this.dialect = place.resource.dialect;
-    this.around = around;
+    this.context = context;
   }
 
   fail(below: Path, reason: string, code?: ErrorCode): never {
@@ -55,7 +55,7 @@ export class Site {
   }
 
   warn(kind: ImportWarningKind, below: Path, reason: string): void {
-    this.around.report.warn(kind, this.place, below, reason);
+    this.context.report.warn(kind, this.place, below, reason);
   }
 
   /** Reads a part of the schema. If that fails, it notes the problem so that the rest can be read. */
@@ -71,7 +71,7 @@ export class Site {
 
   /** Refuses what only another draft allows or, if lenient, lets it be read as that draft would. */
   asInOtherDraft(keyword: string, fault: string, remedy: string): void {
-    if (!this.around.report.lenient) this.fail([keyword], `${fault}. ${remedy}.`);
+    if (!this.context.report.lenient) this.fail([keyword], `${fault}. ${remedy}.`);
     this.warn('other_draft', [keyword], `${fault}, and is read that way.`);
   }
 
@@ -88,7 +88,7 @@ export class Site {
   get(keyword: string): unknown {
     const value = this.json[keyword];
     if (value === undefined || this.dialect.keywords.has(keyword)) return value;
-    return this.around.report.lenient && isOfOtherDraft(keyword, this.dialect) ? value : undefined;
+    return this.context.report.lenient && isOfOtherDraft(keyword, this.dialect) ? value : undefined;
   }
 
   #expect<T>(keyword: string, holds: (value: unknown) => boolean, expected: string): T | undefined {
@@ -114,7 +114,7 @@ export class Site {
 
   text(keyword: string): string | undefined {
     const text = this.#expect<string>(keyword, (value) => typeof value === 'string', 'a string');
-    this.around.budget.count(this.place, 0, text?.length ?? 0);
+    this.context.budget.count(this.place, 0, text?.length ?? 0);
     return text;
   }
 
@@ -127,7 +127,7 @@ export class Site {
     const isMembers = (value: unknown): boolean => isPlainObject(value) || holdsKeywords(value);
     const members = this.#expect<object>(keyword, isMembers, 'an object');
     const entries = Object.entries(members ?? {}).filter(([, value]) => value !== undefined);
-    for (const [key] of entries) this.around.budget.count(this.place, 0, key.length);
+    for (const [key] of entries) this.context.budget.count(this.place, 0, key.length);
     return entries;
   }
 
@@ -138,31 +138,31 @@ export class Site {
     for (const [index, key] of value.entries()) {
       if (typeof key !== 'string')
         this.fail([...below, index], `is ${describe(key)}. Make it a string.`);
-      this.around.budget.count(this.place, 0, key.length);
+      this.context.budget.count(this.place, 0, key.length);
     }
     return value;
   }
 
   schema(keyword: string): Subschema | undefined {
     const json = this.get(keyword);
-    return json === undefined ? undefined : this.around.subschema(json, [keyword]);
+    return json === undefined ? undefined : this.context.subschema(json, [keyword]);
   }
 
   schemas(keyword: string): Subschema[] {
     return Array.from(this.list(keyword) ?? [], (json, index) =>
-      this.around.subschema(json, [keyword, index]),
+      this.context.subschema(json, [keyword, index]),
     );
   }
 
   /** Compiles the pattern at `below`: in Unicode mode, unless its syntax rules that out. */
   regex(source: string, below: Path): RegExp {
-    if (!this.around.budget.limits.regex) {
+    if (!this.context.budget.limits.regex) {
       const reason = 'is a regular expression, and limits.regex is false. Remove it.';
       this.fail(below, reason, 'limit_exceeded');
     }
     // `/^a$/` is JavaScript's literal. As a pattern it could match nothing.
     const [, body, flags] =
-      (this.around.report.lenient && /^\/(\^.*)\/([gimsu]*)$/s.exec(source)) || [];
+      (this.context.report.lenient && /^\/(\^.*)\/([gimsu]*)$/s.exec(source)) || [];
     if (body)
       this.warn('foreign_pattern', below, 'stands between slashes, and is read without them.');
     const inline = flags?.replace(/[gu]/g, '').replace(/.+/, '(?$&)');

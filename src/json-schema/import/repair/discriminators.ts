@@ -49,7 +49,7 @@ function listedAt(
   };
   const own = valuesOf(factsAtKey(analysis, facts, key));
   const [choice] = rulesOf(facts.rules, 'choice');
-  if (own || !choice || depth > DEEPEST || !analysis.budget.allows('study', choice.options.length))
+  if (own || !choice || depth > DEEPEST || !analysis.budget.allows('proofs', choice.options.length))
     return own;
   const lists = choice.options
     .map(analysis.factsOf)

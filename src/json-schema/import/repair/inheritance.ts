@@ -13,7 +13,7 @@ import {
 } from '../rules.ts';
 
 /** A schema and all that it takes in through `allOf` and references, up to `parent`. */
-function lineageOf(child: Subschema, parent: Subschema, budget: Budget): Subschema[] {
+function ancestorsOf(child: Subschema, parent: Subschema, budget: Budget): Subschema[] {
   return postOrder([child], ({ rules }) => {
     budget.spend(parent.position, rules.length);
     return rulesOf(rules, 'include').flatMap(({ schema }) => (schema === parent ? [] : schema));
@@ -30,17 +30,17 @@ function extendsParent({ rules, named }: Subschema, parent: Subschema): boolean 
 }
 
 /** The rules by which a discriminator picks a child. One that lists its own tags keeps those. */
-function tagRules(lineage: readonly Subschema[], key: string, tags: readonly string[]): Rule[] {
+function tagRules(ancestry: readonly Subschema[], key: string, tags: readonly string[]): Rule[] {
   const rules: Rule[] = [
     { kind: 'type', types: OBJECT },
     { kind: 'required', keys: [key] },
   ];
   const listsOwn = rulesOf(
-    lineage.flatMap((schema) => schema.rules),
+    ancestry.flatMap((schema) => schema.rules),
     'properties',
   ).some(({ properties }) => properties.get(key)?.rules.some(({ kind }) => kind === 'enum'));
   if (listsOwn || !tags.length) return rules;
-  const tag = derive((lineage.at(-1) as Subschema).position, [{ kind: 'enum', values: tags }]);
+  const tag = derive((ancestry.at(-1) as Subschema).position, [{ kind: 'enum', values: tags }]);
   return [...rules, propertyRule(key, tag)];
 }
 
@@ -52,13 +52,13 @@ function untangle(
 ): void {
   const { discriminator, options } = choice;
   if (!discriminator && !report.lenient) return;
-  const lineages = options.map((option) => lineageOf(option, parent, budget));
-  const heirs = new Set(lineages.flat().filter((schema) => extendsParent(schema, parent)));
-  if (!heirs.size) return;
+  const ancestries = options.map((option) => ancestorsOf(option, parent, budget));
+  const children = new Set(ancestries.flat().filter((schema) => extendsParent(schema, parent)));
+  if (!children.size) return;
   const shared = parent.rules.filter((rule) => rule !== choice);
   const base = derive(parent.position, shared);
-  for (const heir of heirs) {
-    heir.rules = heir.rules.map((rule) => (includes(rule, parent) ? include(base) : rule));
+  for (const child of children) {
+    child.rules = child.rules.map((rule) => (includes(rule, parent) ? include(base) : rule));
   }
   if (!discriminator) {
     const reason =
@@ -72,7 +72,7 @@ function untangle(
     const tags = mapped.length ? mapped : names;
     return derive(option.position, [
       include(option),
-      ...tagRules(lineages[index] ?? [], discriminator.key, tags),
+      ...tagRules(ancestries[index] ?? [], discriminator.key, tags),
     ]);
   });
   parent.rules = [...shared, { ...choice, options: tagged }];
