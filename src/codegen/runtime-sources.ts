@@ -449,11 +449,6 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     ts: '/** Whether an object has a key of its own that `Object.keys` would list. */\nfunction hasKey(object: object, key: string): boolean {\n  return key in object && Object.prototype.propertyIsEnumerable.call(object, key);\n}',
     needs: [],
   },
-  hasValue: {
-    js: '/** Whether an object has the key that `ifKey` asks for. */\nfunction hasValue(object, key) {\n  return hasKey(object, key);\n}',
-    ts: '/** Whether an object has the key that `ifKey` asks for. */\nfunction hasValue(object: object, key: string): boolean {\n  return hasKey(object, key);\n}',
-    needs: ['hasKey'],
-  },
   defineSchema: {
     js: "/** Completes a schema from its properties and a function that fills in the dataset. */\nfunction defineSchema(properties, run) {\n  const validate = (value) => schema['~run']({ value }, v.getGlobalConfig());\n  const schema = {\n    ...properties,\n    '~run': run,\n    '~standard': { version: 1, vendor: 'valibot', validate },\n  };\n  return schema;\n}",
     ts: "/** Completes a schema from its properties and a function that fills in the dataset. */\nfunction defineSchema<TSchema>(\n  properties: object,\n  run: (this: never, dataset: Dataset, config: Config) => Dataset,\n): TSchema {\n  const validate = (value: unknown): Dataset => schema['~run']({ value }, v.getGlobalConfig());\n  const schema = {\n    ...properties,\n    '~run': run as (dataset: Dataset, config: Config) => Dataset,\n    '~standard': { version: 1, vendor: 'valibot', validate },\n  };\n  return schema as TSchema;\n}",

@@ -5,7 +5,7 @@ import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
 import { setEntry } from '../runtime/json-object.ts';
 import { isDecimalMultiple } from '../runtime/numbers.ts';
-import { addIssue, hasKey, hasValue } from '../runtime/parts.ts';
+import { addIssue, hasKey } from '../runtime/parts.ts';
 import type { LiveItem } from '../valibot/live.ts';
 import { isPlainPattern } from './analysis/facts.ts';
 import type { Plan } from './analysis/plan.ts';
@@ -29,7 +29,6 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   addNearestIssues,
   canonicalJson,
   hasKey,
-  hasValue,
   isDecimalMultiple,
   mergeOutputs,
   readForm,

@@ -19,11 +19,6 @@ export function hasKey(object: object, key: string): boolean {
   return key in object && Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-/** Whether an object has the key that `ifKey` asks for. */
-export function hasValue(object: object, key: string): boolean {
-  return hasKey(object, key);
-}
-
 /** Completes a schema from its properties and a function that fills in the dataset. */
 export function defineSchema<TSchema>(
   properties: object,

@@ -16,7 +16,6 @@ export type RuntimeName =
   | 'addNearestIssues'
   | 'canonicalJson'
   | 'hasKey'
-  | 'hasValue'
   | 'isDecimalMultiple'
   | 'mergeOutputs'
   | 'readForm'

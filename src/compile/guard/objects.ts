@@ -75,7 +75,7 @@ const inOrder: GuardRule = (object, subject, emit) => {
 export const OBJECTS: Readonly<Record<string, GuardRule>> = {
   ...rowsFor(OBJECT_TYPES, inOrder),
   if_key: ({ args, parts }, subject, emit) => {
-    const present = call(emit.target.runtime('hasValue'), subject.code, js`${args.key as string}`);
+    const present = call(emit.target.runtime('hasKey'), subject.code, js`${args.key as string}`);
     return or(not(present), emit.test(parts.schema, subject));
   },
 };

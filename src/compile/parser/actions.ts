@@ -125,7 +125,7 @@ export const ACTIONS: Readonly<Record<string, ParserRule>> = {
   ),
   if_key: onInput(({ args, parts }, emit) =>
     when(
-      call(emit.target.runtime('hasValue'), INPUT, js`${args.key as string}`),
+      call(emit.target.runtime('hasKey'), INPUT, js`${args.key as string}`),
       alsoRun(parts.schema, INPUT, emit),
     ),
   ),
