@@ -8,6 +8,7 @@ export {
   type SerializedSchema,
 } from './document/envelope.ts';
 export { BeliktoError, type ErrorCode, type Path } from './document/errors.ts';
+export { defineFactory, type Factory } from './document/factory.ts';
 export { serializedSchemaJson } from './document/format-schema.ts';
 export type { Limits } from './document/limits.ts';
 export { isSerializedSchema, migrate } from './document/migrate.ts';

@@ -4,6 +4,8 @@ import type { CheckedDocument } from '../document/read.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
+import type { EntryUse } from '../types/values.ts';
+import { allBuilders } from '../valibot/builders.ts';
 import { Decoder } from '../valibot/decode.ts';
 import type { LiveItem } from '../valibot/live.ts';
 
@@ -33,7 +35,7 @@ export class PartialDecoder extends Decoder {
       (unit) => unit?.keys ?? [],
     );
     const entries = new Map([...keys.map((key) => [key, standIn(key)] as const), ...dictionary]);
-    super(checked, entries);
+    super(checked, entries, allBuilders);
     this.entries = entries;
     this.#checked = checked;
     this.#dictionary = dictionary;
@@ -44,6 +46,10 @@ export class PartialDecoder extends Decoder {
     const item = this.#items.get(node) ?? this.#missingItem(node) ?? this.build(node);
     this.#items.set(node, item);
     return item;
+  }
+
+  protected override entry(use: EntryUse): unknown {
+    return this.#dictionary.has(use.key) ? super.entry(use) : this.entries.get(use.key);
   }
 
   protected build(node: LooseNode): LiveItem {

@@ -4,11 +4,11 @@ import type { Field } from '../types/fields.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { seesUntypedData } from '../types/pipes.ts';
 import { builderName, kindOf } from '../types/table.ts';
-import type { DictionaryReference, StoredText, StoredValue } from '../types/values.ts';
+import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
 import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
 import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
-import { printProperty, printValue, type ValueScope } from './literals.ts';
+import { printEntry, printProperty, printValue, type ValueScope } from './literals.ts';
 import type { Side } from './types.ts';
 
 type Members = Record<string, unknown>;
@@ -76,8 +76,8 @@ export class ExpressionPrinter {
     const kind = kindOf(node);
     const { type } = kind;
     if (type === 'ref') return scope.reference(node.name as string, this.#lazy);
-    if (type === 'dictionary') return scope.entry(node.key as string);
-    if (kind.raw) return scope.entry((node.action as DictionaryReference).key);
+    if (type === 'dictionary') return printEntry(node as LooseNode & EntryUse, scope);
+    if (kind.raw) return printEntry(node.action as EntryUse, scope);
     if (type === 'lazy' && node.schema) {
       return call(this.#builder(node), this.#getter(node.schema as LooseNode));
     }

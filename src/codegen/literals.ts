@@ -1,6 +1,6 @@
 import { decodeText } from '../document/values.ts';
-import type { StoredValue } from '../types/values.ts';
-import { type Code, call, group, SOFT_SPACE, sequence } from './layout.ts';
+import type { EntryUse, StoredValue } from '../types/values.ts';
+import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
 
 /** What printing a value needs from its surroundings. */
 export interface ValueScope {
@@ -68,6 +68,13 @@ function printRegExp(regex: RegExp, scope: Pick<ValueScope, 'global'>): Code {
   return call(`new ${scope.global('RegExp')}`, ...args.map(printString));
 }
 
+/** A dictionary entry, or the call of one that is a factory. */
+export function printEntry(use: EntryUse, scope: ValueScope): Code {
+  const entry = scope.entry(use.key);
+  const args = use.arguments?.map((argument) => printValue(argument, scope));
+  return args ? callWith(entry, args) : entry;
+}
+
 /** An expression that evaluates to a stored value. */
 export function printValue(stored: StoredValue, scope: ValueScope): Code {
   if (typeof stored === 'string') return printString(stored);
@@ -93,7 +100,7 @@ export function printValue(stored: StoredValue, scope: ValueScope): Code {
     case 'class':
       return scope.global(stored.name);
     case 'dictionary':
-      return scope.entry(stored.key);
+      return printEntry(stored, scope);
     case 'set':
       return construct('Set', stored.values.map(print));
     case 'map':

@@ -6,7 +6,7 @@ import { sentTypesOf } from '../types/coercions.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
-import type { StoredText, StoredValue } from '../types/values.ts';
+import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
 import { commentFor } from './comments.ts';
 import { compact, group, sequence } from './layout.ts';
 import { isPlainKey, printString, printValue } from './literals.ts';
@@ -109,8 +109,11 @@ export class TypePrinter {
   }
 
   #fromEntry(utility: string, reference: unknown, async?: boolean): TypeCode | undefined {
-    const entry = this.#scope.entryType?.((reference as { key: string }).key);
-    const type = entry && generic(this.#scope.global(utility), { code: entry });
+    const { global, entryType } = this.#scope;
+    const use = reference as EntryUse;
+    const code = entryType?.(use.key);
+    const entry = code && (use.arguments ? generic(global('ReturnType'), { code }) : { code });
+    const type = entry && generic(global(utility), entry);
     return type ? (async ? generic(this.#scope.global('Awaited'), type) : type) : undefined;
   }
 

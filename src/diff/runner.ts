@@ -6,7 +6,7 @@ import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredValues } from '../types/values.ts';
-import type { Builder } from '../valibot/builders.ts';
+import { allBuilders, type Builder } from '../valibot/builders.ts';
 import { Decoder } from '../valibot/decode.ts';
 import type { LiveItem } from '../valibot/live.ts';
 import type { Term, Terms } from './terms.ts';
@@ -43,13 +43,7 @@ export class Runner extends Decoder {
   #gaveUp = false;
 
   constructor(checked: CheckedDocument, terms: Terms) {
-    const giveUp = (): never => this.#giveUp();
-    const standIn = Object.defineProperties(giveUp, {
-      test: { value: giveUp },
-      [Symbol.hasInstance]: { value: giveUp },
-      [Symbol.toPrimitive]: { value: giveUp },
-    });
-    super(checked, Object.assign(new Map(), { get: () => standIn }));
+    super(checked, new Map(), allBuilders);
     this.#terms = terms;
   }
 
@@ -69,6 +63,16 @@ export class Runner extends Decoder {
     const item = this.#items.get(node) ?? this.#metered(this.#build(node), node);
     this.#items.set(node, item);
     return item;
+  }
+
+  /** Serves as a callback, a pattern, a class or a bound, and gives up when it is used. */
+  protected override entry(): unknown {
+    const giveUp = (): never => this.#giveUp();
+    return Object.defineProperties(giveUp, {
+      test: { value: giveUp },
+      [Symbol.hasInstance]: { value: giveUp },
+      [Symbol.toPrimitive]: { value: giveUp },
+    });
   }
 
   #giveUp(): never {

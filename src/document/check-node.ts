@@ -33,6 +33,14 @@ export const ASYNC_IN_SYNC =
 /** A pipe's items are the arguments of one call, and engines take about 65,000. */
 const LONGEST_PIPE = 50_000;
 
+/** The likeliest slip in a node's `type` is to write the builder's name. */
+function remedyFor(type: unknown): string {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]|async$/g, '');
+  const given = typeof type === 'string' && letters(type);
+  const meant = [...kinds.keys()].find((name) => letters(name) === given);
+  return meant ? `Write "${meant}"` : 'Correct it, or upgrade belikto';
+}
+
 /** Checks nodes, and gathers what can only be checked once all definitions are known. */
 export class NodeChecker extends Checker {
   /** The references met so far in the root or the definition at hand. */
@@ -55,8 +63,11 @@ export class NodeChecker extends Checker {
     }
     const kind = kinds.get(node.type);
     if (!kind) {
-      const reason = `${describe(node.type)} is not a known type. Correct it, or upgrade belikto.`;
-      this.report(node, 'type', reason);
+      this.report(
+        node,
+        'type',
+        `${describe(node.type)} is not a known type. ${remedyFor(node.type)}.`,
+      );
       return false;
     }
     const isSchema = kind.category === 'schema' && (kind.type !== 'dictionary' || !node.kind);

@@ -20,7 +20,7 @@ const FORMS = /* @__PURE__ */ new Map<unknown, string[]>([
   ['map', ['entries']],
   ['set', ['values']],
   ['class', ['name']],
-  ['dictionary', ['key']],
+  ['dictionary', ['key', 'arguments']],
 ]);
 
 function checkItems(checker: Checker, items: unknown[], depth: number): void {
@@ -102,6 +102,7 @@ function checkForm(checker: Checker, form: Unchecked, depth: number): void {
     }
   } else if (tagged === 'dictionary') {
     checker.keys.push(checker.name(form, 'key') ?? '');
+    checkItems(checker, checker.optionalList(form, 'arguments'), depth);
   } else if (tagged === 'regexp') {
     checkRegExp(checker, form);
   } else if (tagged === 'set') {
@@ -149,11 +150,12 @@ export function checkValue(
     : accepts.includes(type as ValueType) ||
       (type === 'dictionary' && accepts.includes('function'));
   if (!accepted) {
-    checker.expected(
-      owner,
-      step,
-      choices ? `one of ${choices.join(', ')}` : `a value of type ${accepts.join(' or ')}`,
-    );
+    const what = choices
+      ? `one of ${choices.join(', ')}`
+      : `a value of type ${accepts.join(' or ')}`;
+    // A plain object, a date or a bigint has a tagged form, which is easy to forget.
+    const isUntagged = !type && !choices && stored !== undefined;
+    checker.expected(owner, step, isUntagged ? `${what}, as toStoredValue() writes it` : what);
     return false;
   }
   if (typeof stored !== 'object' || !stored) return true;

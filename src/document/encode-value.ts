@@ -1,7 +1,13 @@
 import { anyValue } from '../types/fields.ts';
-import { STANDARD_CLASSES, type StoredValue, type ValueType } from '../types/values.ts';
+import {
+  type EntryUse,
+  STANDARD_CLASSES,
+  type StoredValue,
+  type ValueType,
+} from '../types/values.ts';
 import type { JsonValue } from './envelope.ts';
 import { BeliktoError, describe, type Path } from './errors.ts';
+import { factoryCallsIn, isFactory } from './factory.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
 import { encodeNumber, encodeText, UNSTORABLE } from './values.ts';
 
@@ -123,6 +129,19 @@ function encodeData(
   }
 }
 
+/** The use of a factory that a value stands for, if one in the dictionary made it. */
+export function encodeFactoryCall(value: unknown, encoder: ValueEncoder): EntryUse | undefined {
+  for (const { factory, args, made } of factoryCallsIn(value)) {
+    const key = made === value ? encoder.keyOf(factory) : undefined;
+    if (key === undefined) continue;
+    encoder.path.push('arguments');
+    const stored = encodeValue(args, ['array'], encoder) as StoredValue[];
+    encoder.path.pop();
+    return { key, arguments: stored };
+  }
+  return undefined;
+}
+
 /** Stores a value as one of the accepted types, by dictionary key if it has one or needs one. */
 export function encodeValue(
   value: unknown,
@@ -139,7 +158,12 @@ export function encodeValue(
       (accepted.includes('dictionary') ||
         (typeof current === 'function' && accepted.includes('function')));
     const key = byKey ? encoder.keyOf(current) : undefined;
-    if (key !== undefined) return { tagged: 'dictionary', key };
+    if (isFactory(current)) {
+      const reason = 'this factory is not called. Pass what it returns for some arguments.';
+      throw new BeliktoError('invalid_schema', encoder.path, reason);
+    }
+    const use = key === undefined ? byKey && encodeFactoryCall(current, encoder) : { key };
+    if (use) return { tagged: 'dictionary', ...use };
 
     const type = dataType(current);
     if (!type || !accepted.includes(type)) {

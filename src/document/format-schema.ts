@@ -55,7 +55,7 @@ function valueDefinitions(): Record<`${ValueType}Value`, Json> {
       flags: { ...string, pattern: '^[dgimsuvy]*$' },
     }),
     classValue: tagged('class', { name: { enum: [...STANDARD_CLASSES] } }),
-    dictionaryValue: tagged('dictionary', { key: string }),
+    dictionaryValue: tagged('dictionary', { key: string }, { arguments: arrayOf(ref('value')) }),
     functionValue: ref('dictionaryValue'),
     arrayValue: arrayOf(ref('value')),
     objectValue: tagged('object', { entries: entries(ref('stringValue')) }, { bare: boolean }),

@@ -49,13 +49,14 @@ export function createLocator(document: object): (target: object) => Path {
   };
 }
 
-/** The error for a node, or any other object, of a document. */
+/** The error for a node, or any other object, of a document, or for a place `below` it. */
 export function errorAt(
   document: object,
   target: object,
   code: ErrorCode,
   reason: string,
+  below: Path = [],
 ): BeliktoError {
-  const path = createLocator(document)(target);
+  const path = createLocator(document)(target).concat(below);
   return new BeliktoError(code, path, reason, describePlace(document, path));
 }

@@ -4,7 +4,7 @@ import { checkReferences, type Unit } from './check-references.ts';
 import type { Step, Unchecked } from './checker.ts';
 import { createDocument, type SerializedSchema } from './envelope.ts';
 import { BeliktoError, describe } from './errors.ts';
-import { toCurrentFormat } from './formats.ts';
+import { onlyCurrentFormat, toCurrentFormat } from './formats.ts';
 import { type Limits, type ResolvedLimits, resolveLimits, withinStack } from './limits.ts';
 
 /** The options of every function that takes a document. */
@@ -96,6 +96,12 @@ export function readDocument(
 ): CheckedDocument {
   const limits = resolveLimits(options?.limits);
   return withinStack(() => checkDocument(toCurrentFormat(input, limits), limits, collect));
+}
+
+/** As `readDocument`, but refuses the older formats. */
+export function readCurrentDocument(input: unknown, options?: ReadOptions): CheckedDocument {
+  const limits = resolveLimits(options?.limits);
+  return withinStack(() => checkDocument(onlyCurrentFormat(input), limits));
 }
 
 /** The definitions that the given units use, at any distance, in the order of building. */

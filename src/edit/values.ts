@@ -1,11 +1,11 @@
 import { checkValue } from '../document/check-value.ts';
 import { Checker } from '../document/checker.ts';
-import { type Dictionary, readDictionary } from '../document/dictionary.ts';
+import { applyEntry, assertKeys, type Dictionary, readDictionary } from '../document/dictionary.ts';
 import { encodeValue } from '../document/encode-value.ts';
-import { BeliktoError, describe } from '../document/errors.ts';
+import { BeliktoError } from '../document/errors.ts';
 import { resolveLimits, withinStack } from '../document/limits.ts';
 import type { ReadOptions } from '../document/read.ts';
-import { decodeValue } from '../document/values.ts';
+import { decodeValue, type Resolve } from '../document/values.ts';
 import { anyValue, type ValueField, value as valueOfTypes } from '../types/fields.ts';
 import type { StoredValue } from '../types/values.ts';
 import { keySourceOf } from '../valibot/from-valibot.ts';
@@ -54,15 +54,14 @@ export function fromStoredValue(stored: StoredValue, options?: FromStoredValueOp
   const checker = new Checker(holder, resolveLimits(options?.limits));
   withinStack(() => checkValue(checker, holder, 'value', storable(), 0));
   const dictionary = readDictionary(options?.dictionary);
-  const missing = [...new Set(checker.keys)].filter((key) => !dictionary.has(key));
-  if (missing.length) {
-    const reason = `the value needs ${missing.sort().map(describe).join(', ')}. Add what is missing to the dictionary option.`;
-    throw new BeliktoError('missing_dictionary_keys', ['dictionary'], reason);
-  }
-  return decodeValue(stored, (reference) => {
-    if (reference.tagged === 'dictionary') return dictionary.get(reference.key);
+  assertKeys(checker.keys, dictionary, 'value');
+  const resolve: Resolve = (reference) => {
+    if (reference.tagged === 'dictionary') {
+      return applyEntry(dictionary.get(reference.key), reference, resolve, holder);
+    }
     if (reference.name in globalThis) return Reflect.get(globalThis, reference.name);
     const reason = `this runtime has no ${reference.name}.`;
     throw new BeliktoError('unsupported_runtime', ['value'], reason);
-  });
+  };
+  return decodeValue(stored, resolve);
 }

@@ -82,7 +82,7 @@ type SchemaFields =
   & Record<'variant', { key: StoredValues['string']; options: SchemaNode[]; message?: Message }>
   & Record<'lazy', { schema?: SchemaNode; getter?: StoredValues['function'] }>
   & Record<'ref', { name: StoredValues['string'] }>
-  & Record<'dictionary', { key: StoredValues['string']; kind?: StoredValues['string'] }>
+  & Record<'dictionary', { key: StoredValues['string']; kind?: StoredValues['string']; arguments?: StoredValues['string' | 'number' | 'bigint' | 'boolean' | 'null' | 'undefined' | 'dictionary' | 'date' | 'regexp' | 'array' | 'object' | 'map' | 'set'][] }>
   & Record<'fallback', { schema: SchemaNode; fallback: StoredValues['string' | 'number' | 'bigint' | 'boolean' | 'null' | 'undefined' | 'dictionary' | 'date' | 'regexp' | 'array' | 'object' | 'map' | 'set'] }>
   & Record<'cache', { schema: SchemaNode; config?: { maxSize?: StoredValues['number']; maxAge?: StoredValues['number'] } }>
   & Record<'message', { schema: SchemaNode; message: StoredValues['string' | 'function' | 'undefined'] }>

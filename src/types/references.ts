@@ -1,4 +1,4 @@
-import { callback, choice, optional, schema, text } from './fields.ts';
+import { anyValue, callback, choice, list, optional, schema, text } from './fields.ts';
 import { asyncToo, schemaKind } from './kind.ts';
 import { type JsonSchemaRules, refuseSchema } from './mapping/rule.ts';
 
@@ -10,9 +10,13 @@ export const referenceKinds = {
   lazy: schemaKind({ schema: optional(schema), getter: optional(callback) }, reference),
   /** One of the document's definitions. */
   ref: schemaKind({ name: text }, { ...reference, async: 'inherited' }),
-  /** A whole schema from the dictionary or, with a `kind`, a whole action. */
+  /** A whole schema from the dictionary or, with a `kind`, a whole action. A factory has `arguments`. */
   dictionary: schemaKind(
-    { key: text, kind: optional(choice(['validation', 'transformation', 'metadata'])) },
+    {
+      key: text,
+      kind: optional(choice(['validation', 'transformation', 'metadata'])),
+      arguments: optional(list(anyValue)),
+    },
     { ...reference, gives: 'any' },
   ),
 };

@@ -10,10 +10,16 @@ export interface StoredNumber {
   value: 'NaN' | 'Infinity' | '-Infinity' | '-0';
 }
 
-/** A reference to a dictionary entry. */
-export interface DictionaryReference {
-  tagged: 'dictionary';
+/** A use of a dictionary entry, by a value or by a node. */
+export interface EntryUse {
   key: string;
+  /** The entry is a factory, and is called with these. */
+  arguments?: StoredValue[];
+}
+
+/** A reference to a dictionary entry. */
+export interface DictionaryReference extends EntryUse {
+  tagged: 'dictionary';
 }
 
 /** A plain object. Its members are a list, because stores reorder keys. */

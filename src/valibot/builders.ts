@@ -6,20 +6,26 @@ import { ownBuilders } from './own-builders.ts';
 
 export type Builder = (...args: unknown[]) => LiveItem;
 
-const builders = /* @__PURE__ */ new Map<KindInfo, Builder | undefined>();
-const asyncBuilders = /* @__PURE__ */ new Map<KindInfo, Builder | undefined>();
+/** The builders that a decoder may call. */
+export interface Builders {
+  /** The name comes from the table, never from a document. */
+  byName(name: string): Builder | undefined;
+  /** The cause and the remedy for a builder that is not there. */
+  lacking(name: string): string;
+}
+
+let everyBuilder: ReadonlyMap<string, unknown> | undefined;
+
+/** Valibot's builders and our own. A bundle that uses these keeps all of Valibot. */
+export const allBuilders: Builders = {
+  byName(name) {
+    everyBuilder ??= new Map(Object.entries({ ...backports, ...v, ...ownBuilders }));
+    return everyBuilder.get(name) as Builder | undefined;
+  },
+  lacking: (name) => `the installed Valibot has no ${name}(). Upgrade it.`,
+};
 
 /** The builder of a kind, unless the installed Valibot is too old to have it. */
 export function builderOf(kind: KindInfo, async: boolean | undefined): Builder | undefined {
-  const known = async ? asyncBuilders : builders;
-  let builder = known.get(kind);
-  if (builder) return builder;
-  // The name comes from the table, never from a document.
-  const exports: Record<string, unknown> = v;
-  const name = builderName(kind, async);
-  builder = (kind.own ? ownBuilders[name] : (exports[name] ?? backports[name])) as
-    | Builder
-    | undefined;
-  known.set(kind, builder);
-  return builder;
+  return allBuilders.byName(builderName(kind, async));
 }

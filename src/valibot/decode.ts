@@ -1,15 +1,16 @@
-import * as v from 'valibot';
+import type { Unit } from '../document/check-references.ts';
+import { applyEntry, assertKeys } from '../document/dictionary.ts';
 import { describe, type ErrorCode } from '../document/errors.ts';
 import { errorAt } from '../document/locate.ts';
-import type { CheckedDocument } from '../document/read.ts';
+import { type CheckedDocument, reachableDefinitions } from '../document/read.ts';
 import { decodeText, decodeValue, type Resolve, setOwn } from '../document/values.ts';
 import type { Field } from '../types/fields.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { builderName, type KindInfo, kindOf } from '../types/table.ts';
-import type { DictionaryReference, StoredText, StoredValue } from '../types/values.ts';
-import { type Builder, builderOf } from './builders.ts';
+import type { DictionaryReference, EntryUse, StoredText, StoredValue } from '../types/values.ts';
+import type { Builder, Builders } from './builders.ts';
 import { isLiveItem, type LiveItem } from './live.ts';
-import { recordCall } from './origins.ts';
+import { definitionNames, recordCall } from './origins.ts';
 
 type Members = Record<string, unknown>;
 
@@ -19,12 +20,42 @@ export class Decoder {
   readonly built = new Map<string, LiveItem>();
   readonly #checked: CheckedDocument;
   readonly #dictionary: ReadonlyMap<string, unknown>;
+  readonly #builders: Builders;
   readonly #lazyGetters: (() => LiveItem)[] = [];
   #expectsSize = 0;
 
-  constructor(checked: CheckedDocument, dictionary: ReadonlyMap<string, unknown>) {
+  constructor(
+    checked: CheckedDocument,
+    dictionary: ReadonlyMap<string, unknown>,
+    builders: Builders,
+  ) {
     this.#checked = checked;
     this.#dictionary = dictionary;
+    this.#builders = builders;
+  }
+
+  /** Builds the root or a definition. After that, `node` can build any node that it reaches. */
+  unit(unit: Unit): LiveItem {
+    const definitions = reachableDefinitions(this.#checked, [unit]);
+    assertKeys(
+      [unit, ...definitions].flatMap(({ keys }) => keys),
+      this.#dictionary,
+      'document',
+    );
+    let schema: LiveItem | undefined;
+    for (const definition of definitions) {
+      const built = this.node(definition.schema);
+      this.built.set(definition.name, built);
+      if (definition === unit) schema = built;
+      // A bare reference or dictionary node yields a schema that is not this definition's own.
+      const { type, pipe } = definition.schema;
+      if (!definition.generated && (pipe || (type !== 'ref' && type !== 'dictionary'))) {
+        definitionNames.set(built, definition.name);
+      }
+    }
+    schema ??= this.node(unit.schema);
+    this.finish();
+    return schema;
   }
 
   node(node: LooseNode): LiveItem {
@@ -36,12 +67,22 @@ export class Decoder {
     items[0] = item;
     for (let index = 0; index < pipe.length; index++)
       items[index + 1] = this.node(pipe[index] as LooseNode);
-    return ((node.pipeAsync ? v.pipeAsync : v.pipe) as unknown as Builder)(...items);
+    return this.#builder(node, node.pipeAsync ? 'pipeAsync' : 'pipe')(...items);
   }
 
   /** Builds what stands in `lazy` nodes, so that no error waits for the first parse. */
   finish(): void {
     for (const getter of this.#lazyGetters) getter();
+  }
+
+  /** The dictionary entry that a node or a value names, or what that factory makes. */
+  protected entry(use: EntryUse): unknown {
+    return applyEntry(this.#dictionary.get(use.key), use, this.resolve, this.#checked.document);
+  }
+
+  #builder(node: LooseNode, name: string): Builder {
+    const { byName, lacking } = this.#builders;
+    return byName(name) ?? this.#refuse(node, 'unsupported_runtime', lacking(name));
   }
 
   #refuse(target: object, code: ErrorCode, reason: string): never {
@@ -57,15 +98,9 @@ export class Decoder {
     const kind = kindOf(node);
     const { type } = kind;
     if (type === 'ref') return this.built.get(node.name as string) as LiveItem;
-    if (type === 'dictionary') return this.#wholeEntry(node, node.key, node.kind ?? 'schema');
-    if (kind.raw) {
-      return this.#wholeEntry(node, (node.action as DictionaryReference).key, kind.category);
-    }
-    const builder = builderOf(kind, node.async);
-    if (!builder) {
-      const reason = `the installed Valibot has no ${builderName(kind, node.async)}(). Upgrade it.`;
-      this.#refuse(node, 'unsupported_runtime', reason);
-    }
+    if (type === 'dictionary') return this.#wholeEntry(node, node, node.kind ?? 'schema');
+    if (kind.raw) return this.#wholeEntry(node, node.action, kind.category);
+    const builder = this.#builder(node, builderName(kind, node.async));
     const args = type === 'lazy' ? [this.#getter(node, kind)] : this.#arguments(node, kind);
     if (type === 'variant') this.#checkOptions(node, args[0] as string, args[1] as LiveItem[]);
     const item = builder(...args);
@@ -88,7 +123,7 @@ export class Decoder {
   #field(field: Field, stored: unknown): unknown {
     if (typeof stored !== 'object' || stored === null) return stored;
     if (field.type === 'value') {
-      const value = decodeValue(stored as StoredValue, this.#resolve);
+      const value = decodeValue(stored as StoredValue, this.resolve);
       const { tagged, key } = stored as DictionaryReference;
       if (tagged === 'dictionary') {
         if (field.accepts.includes('function') && typeof value !== 'function') {
@@ -119,9 +154,10 @@ export class Decoder {
     return members;
   }
 
-  readonly #resolve: Resolve = (reference) =>
+  /** Finds what a stored value only names. */
+  readonly resolve: Resolve = (reference) =>
     reference.tagged === 'dictionary'
-      ? this.#dictionary.get(reference.key)
+      ? this.entry(reference)
       : (Reflect.get(globalThis, reference.name) ??
         this.#refuse(reference, 'unsupported_runtime', `this runtime has no ${reference.name}.`));
 
@@ -136,8 +172,9 @@ export class Decoder {
     return getter;
   }
 
-  #wholeEntry(node: LooseNode, key: unknown, category: unknown): LiveItem {
-    const entry = this.#dictionary.get(key as string);
+  #wholeEntry(node: LooseNode, use: unknown, category: unknown): LiveItem {
+    const entry = this.entry(use as EntryUse);
+    const { key } = use as EntryUse;
     if (isLiveItem(entry) && entry.kind === category && (node.async || !entry.async)) return entry;
     this.#wrongEntry(node, key, `a whole ${node.async ? '' : 'synchronous '}Valibot ${category}`);
   }

@@ -1,14 +1,16 @@
-import { assertStorableName } from '../document/encode-value.ts';
+import { assertStorableName, encodeFactoryCall } from '../document/encode-value.ts';
 import type { DocumentParts } from '../document/envelope.ts';
 import { BeliktoError, type Path } from '../document/errors.ts';
+import { factoryCallsIn } from '../document/factory.ts';
 import type { LooseNode, SchemaNode } from '../types/nodes.ts';
 import { seesUntypedData } from '../types/pipes.ts';
 import { builderName, traitsOf } from '../types/table.ts';
+import type { EntryUse } from '../types/values.ts';
 import { alteredProperty } from './alterations.ts';
 import { DefinitionTable, type Entry } from './definitions.ts';
 import { encodeArguments, type FieldEncoder } from './encode-fields.ts';
 import { IS_COMPILED, inspect } from './inspect.ts';
-import { KeyKeeper, type KeySource } from './key-keeper.ts';
+import { entryNode, KeyKeeper, type KeySource } from './key-keeper.ts';
 import { LazyQueue, takesInput } from './lazy-queue.ts';
 import {
   type BuilderCall,
@@ -21,10 +23,11 @@ import {
 import { definitionNames } from './origins.ts';
 import { mayThrow, refuseItem } from './refusals.ts';
 
-/** How an item is written: as its call, as the original that it was compiled from, or by key. */
+/** How an item is written: as its call, as the original that it was compiled from, as a factory's call, or by key. */
 type Encoding =
   | { readonly as: 'call'; readonly call: Call }
   | { readonly as: 'original' }
+  | { readonly as: 'factory'; readonly use: EntryUse }
   | { readonly as: 'key'; readonly reason: string };
 
 /** The call of `pipe` that made a schema, if one did. */
@@ -103,8 +106,11 @@ export class Encoder implements FieldEncoder {
   }
 
   notData(value: unknown, what: string): string {
-    const { kind, async } = this.holder as BuilderCall;
-    return this.#keys.value(value, what, builderName(kind, async), this.path);
+    // A factory's arguments stand in no builder's call.
+    const { holder } = this;
+    const inFactory = !holder || this.path.includes('arguments');
+    const user = inFactory ? "the factory's call" : `${builderName(holder.kind, holder.async)}()`;
+    return this.#keys.value(value, what, user, this.path, holder?.args);
   }
 
   /** The node for a schema. `apart` asks for a reference, even if this is its only use. */
@@ -178,7 +184,18 @@ export class Encoder implements FieldEncoder {
     if (this.#source.keyOf(item) !== undefined && !traitsOf(item).raw) {
       return { as: 'key', reason: 'it is in the dictionary' };
     }
-    const call = inspect(item, this.#known);
+    const calls = factoryCallsIn(item);
+    const use = calls.length ? encodeFactoryCall(item, this) : undefined;
+    if (use) return { as: 'factory', use };
+    const known = calls.length
+      ? () => [
+          ...this.#known(),
+          ...calls
+            .map(({ made }) => made)
+            .filter((made): made is LiveItem => made !== item && isLiveItem(made)),
+        ]
+      : this.#known;
+    const call = inspect(item, known);
     if (typeof call === 'string') {
       if (!isLiveItem(item)) refuseItem(item, 'schema or action', this.path);
       return call === IS_COMPILED ? { as: 'original' } : { as: 'key', reason: call };
@@ -237,6 +254,7 @@ export class Encoder implements FieldEncoder {
   #item(item: LiveItem, encoding: Encoding): LooseNode {
     if (encoding.as !== 'call') {
       this.needsCheck ||= !!item.async;
+      if (encoding.as === 'factory') return entryNode(item, encoding.use);
       return this.#keys.item(
         item,
         encoding.as === 'key' ? encoding.reason : IS_COMPILED,

@@ -1,6 +1,8 @@
 import { assertStorableName } from '../document/encode-value.ts';
 import { BeliktoError, type Path } from '../document/errors.ts';
+import { factoryCallsIn } from '../document/factory.ts';
 import type { LooseNode } from '../types/nodes.ts';
+import type { EntryUse } from '../types/values.ts';
 import type { LiveItem } from './live.ts';
 
 /** How the encoder finds dictionary keys. */
@@ -13,6 +15,22 @@ export interface KeySource {
   values?(): Iterable<unknown>;
   /** Told of each node that is written as the call of a builder, and of the item that it is for. */
   onNode?(node: LooseNode, item: LiveItem): void;
+}
+
+/** The node for a schema or an action that comes whole from the dictionary. */
+export function entryNode({ kind, async }: LiveItem, use: EntryUse): LooseNode {
+  return {
+    type: 'dictionary',
+    ...use,
+    ...(kind !== 'schema' && { kind }),
+    ...(async && { async }),
+  };
+}
+
+function factoryRemedy(value: unknown): string | undefined {
+  return factoryCallsIn(value).length
+    ? 'A factory made it: add that factory to the dictionary'
+    : undefined;
 }
 
 /** Hands out the dictionary keys of one document, and remembers which it uses. */
@@ -29,25 +47,24 @@ export class KeyKeeper {
     return this.#use(this.#source.keyOf(value));
   }
 
-  /** The key for a value that is not data. `holder` is the builder that was given it. */
-  value(value: unknown, what: string, holder: string, path: Path): string {
+  /** The key for a value that is not data. `holder` names what was given it, and made `item`. */
+  value(value: unknown, what: string, holder: string, path: Path, item?: object): string {
     const name = typeof value === 'function' ? value.name : '';
     const entry = /^[A-Za-z_$][\w$]*$/.test(name) ? name : 'someKey: it';
-    const cause = `${holder}() holds ${what} that is not in the dictionary`;
-    return this.#adopt(value, path, `${cause}. Add it with createDictionary({ ${entry} }).`);
+    const cause = `${holder} holds ${what} that is not in the dictionary`;
+    const remedy =
+      factoryRemedy(value) ?? factoryRemedy(item) ?? `Add it with createDictionary({ ${entry} })`;
+    return this.#adopt(value, path, `${cause}. ${remedy}.`);
   }
 
   /** The node for a schema or an action that is stored whole. `cause` tells why it must be. */
   item(item: LiveItem, cause: string, path: Path): LooseNode {
     const isSchema = item.kind === 'schema';
-    const remedy = `Keep the whole ${isSchema ? 'schema' : 'action'} in a constant, and add that with createDictionary({ someKey: it })`;
+    const remedy =
+      factoryRemedy(item) ??
+      `Keep the whole ${isSchema ? 'schema' : 'action'} in a constant, and add that with createDictionary({ someKey: it })`;
     const key = this.keyOf(item) ?? this.#adopt(item, path, `${cause}. ${remedy}.`);
-    return {
-      type: 'dictionary',
-      key,
-      ...(!isSchema && { kind: item.kind }),
-      ...(item.async && { async: true }),
-    };
+    return entryNode(item, { key });
   }
 
   #use(key: string | undefined): string | undefined {

@@ -2,7 +2,7 @@ import type { FileScope } from '../../codegen/file-scope.ts';
 import { printHelpers } from '../../codegen/helpers.ts';
 import type { Unit } from '../../document/check-references.ts';
 import type { CheckedDocument } from '../../document/read.ts';
-import { Decoder } from '../../valibot/decode.ts';
+import type { Decoder } from '../../valibot/decode.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import type { Plan } from '../analysis/plan.ts';
 import { planSchemas } from '../analysis/planner.ts';
@@ -27,11 +27,7 @@ export interface Implementation {
   readonly functions: string;
 }
 
-function buildAll(
-  checked: CheckedDocument,
-  dictionary: ReadonlyMap<string, unknown>,
-): Map<Unit, LiveItem> {
-  const decoder = new Decoder(checked, dictionary);
+function buildAll(checked: CheckedDocument, decoder: Decoder): Map<Unit, LiveItem> {
   const schemas = new Map<Unit, LiveItem>();
   for (const definition of checked.definitions.values()) {
     schemas.set(definition, decoder.node(definition.schema));
@@ -52,7 +48,7 @@ export function implement(
   assertStandalone(checked, units);
   const program = new Program();
   const standIns = new StandIns(checked, units, program, file);
-  const schemas = buildAll(checked, standIns.dictionary);
+  const schemas = buildAll(checked, standIns);
   const roots = planSchemas(
     exported.map((unit) => schemas.get(unit) as LiveItem),
     (getter) => standIns.keyOf(getter) === undefined,

@@ -51,10 +51,12 @@ export class ModuleTarget implements Target {
     if (isPrimitive(value) || isCode(value)) return js`${value}`;
     const { keyOf } = this.#standIns;
     const key = keyOf(value);
-    if (key !== undefined) return this.#standIns.entry(key);
+    if (key !== undefined) return this.#standIns.code(key);
     const encoder = { path: [], keyOf, notData: (_: unknown, what: string) => refuse(what) };
     const stored = encodeValue(value, [...anyValue.accepts, 'class'], encoder);
-    const code = printed(compact(printValue(stored, this.#file)));
+    const code = printed(
+      compact(printValue(stored, { global: this.#file.global, entry: this.#standIns.source })),
+    );
     return this.program.constant(code, isPlainPattern(value) ? undefined : (value as object));
   }
 

@@ -1,11 +1,15 @@
 import type { FileScope } from '../../codegen/file-scope.ts';
+import { compact } from '../../codegen/layout.ts';
+import { printEntry } from '../../codegen/literals.ts';
 import type { Unit } from '../../document/check-references.ts';
 import { errorAt } from '../../document/locate.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode, LooseNode } from '../../types/nodes.ts';
 import { kindOf, typesWith } from '../../types/table.ts';
-import type { DictionaryReference } from '../../types/values.ts';
+import type { EntryUse } from '../../types/values.ts';
+import { allBuilders } from '../../valibot/builders.ts';
+import { Decoder } from '../../valibot/decode.ts';
 import { type Code, equals, js, or, printed } from '../emit/code.ts';
 import { describe } from '../emit/helpers.ts';
 import type { Program } from '../emit/program.ts';
@@ -58,39 +62,57 @@ export function assertStandalone(checked: CheckedDocument, units: readonly Unit[
   }
 }
 
+/** Tells the uses of the dictionary apart. A factory's result depends on its arguments. */
+function idOf(use: EntryUse): string {
+  return JSON.stringify([use.key, use.arguments]);
+}
+
 /**
- * A dictionary to build a document with, when the real one is known only to the module.
+ * Builds a document with stand-ins, as the real dictionary is known only to the module.
  * Where Valibot words `expects` from an entry, it finds a mark that `text` turns back into code.
  */
-export class StandIns {
-  readonly dictionary = new Map<string, unknown>();
-  readonly #keys = new Map<unknown, string>();
+export class StandIns extends Decoder {
+  readonly #byId = new Map<string, unknown>();
+  readonly #ids = new Map<unknown, string>();
   readonly #marked: (() => Code)[] = [];
   readonly #program: Program;
   readonly #file: FileScope;
   #fence = '\ue000';
 
   constructor(checked: CheckedDocument, units: readonly Unit[], program: Program, file: FileScope) {
+    super(checked, new Map(), allBuilders);
     this.#program = program;
     this.#file = file;
-    const keys = units.flatMap((unit) => unit.keys);
-    if (!keys.length) return;
+    if (!units.some(({ keys }) => keys.length)) return;
     const text = JSON.stringify(checked.document);
     while (text.includes(this.#fence)) this.#fence += '\ue001';
 
     for (const node of nodesOf(units)) {
-      if (node.type === 'dictionary') this.#addItem(node.key as string, node.kind ?? 'schema');
-      if (kindOf(node).raw)
-        this.#addItem((node.action as DictionaryReference).key, kindOf(node).category);
+      const { raw, category } = kindOf(node);
+      if (node.type === 'dictionary')
+        this.#addItem(idOf(node as LooseNode & EntryUse), node.kind ?? 'schema');
+      if (raw) this.#addItem(idOf(node.action as EntryUse), category);
     }
-    for (const key of keys) if (!this.dictionary.has(key)) this.#addValue(key);
   }
 
-  readonly keyOf = (value: unknown): string | undefined => this.#keys.get(value);
+  /** The id of the use that a stand-in stands for. */
+  readonly keyOf = (value: unknown): string | undefined => this.#ids.get(value);
 
-  /** The entry that a stand-in stands for. */
-  entry(key: string): Code {
-    return this.#program.constant(printed(this.#file.entry(key)));
+  /** The text that reads the entry with an id, and calls it if it is a factory. */
+  readonly source = (id: string): string => {
+    const [key, args] = JSON.parse(id);
+    return compact(printEntry({ key, arguments: args }, this.#file));
+  };
+
+  /** The constant that holds the entry with an id. */
+  code(id: string): Code {
+    return this.#program.constant(printed(this.source(id)));
+  }
+
+  protected override entry(use: EntryUse): unknown {
+    const id = idOf(use);
+    if (!this.#byId.has(id)) this.#addValue(id);
+    return this.#byId.get(id);
   }
 
   /** An expression for a text that may hold marks. */
@@ -107,14 +129,14 @@ export class StandIns {
     return this.#fence + (this.#marked.push(code) - 1) + this.#fence;
   }
 
-  #add(key: string, standIn: object): void {
-    this.dictionary.set(key, standIn);
-    this.#keys.set(standIn, key);
+  #add(id: string, standIn: object): void {
+    this.#byId.set(id, standIn);
+    this.#ids.set(standIn, id);
   }
 
-  #addItem(key: string, kind: unknown): void {
-    const entry = this.entry(key);
-    this.#add(key, {
+  #addItem(id: string, kind: unknown): void {
+    const entry = this.code(id);
+    this.#add(id, {
       kind,
       type: 'dictionary',
       expects: this.#mark(() => js`${entry}.expects`),
@@ -126,10 +148,10 @@ export class StandIns {
   }
 
   /** It passes for a callback, a class, a pattern and a literal alike. */
-  #addValue(key: string): void {
-    const text = this.#mark(() => js`String(${this.entry(key)})`);
+  #addValue(id: string): void {
+    const text = this.#mark(() => js`String(${this.code(id)})`);
     const described = this.#mark(
-      () => js`String(${this.#program.helper(describe)}(${this.entry(key)}))`,
+      () => js`String(${this.#program.helper(describe)}(${this.code(id)}))`,
     );
     const standIn = Object.setPrototypeOf((): void => undefined, {
       constructor: { name: described },
@@ -137,8 +159,8 @@ export class StandIns {
       toString: () => text,
     });
     Object.defineProperty(standIn, 'name', {
-      value: this.#mark(() => js`${this.entry(key)}.name`),
+      value: this.#mark(() => js`${this.code(id)}.name`),
     });
-    this.#add(key, standIn);
+    this.#add(id, standIn);
   }
 }

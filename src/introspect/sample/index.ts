@@ -3,7 +3,9 @@ import type { SerializedSchema } from '../../document/envelope.ts';
 import { withinStack } from '../../document/limits.ts';
 import { pickUnit, readDocument } from '../../document/read.ts';
 import type { SchemaNode } from '../../types/nodes.ts';
-import { decodeUnit, type ToValibotOptions } from '../../valibot/to-valibot.ts';
+import { allBuilders } from '../../valibot/builders.ts';
+import { Decoder } from '../../valibot/decode.ts';
+import type { ToValibotOptions } from '../../valibot/load.ts';
 import { Sampler } from './sampler.ts';
 
 /**
@@ -22,7 +24,9 @@ export function createSample(document: SerializedSchema, options?: ToValibotOpti
   const dictionary = readDictionary(options?.dictionary);
   const within = options?.definition === undefined ? [] : [options.definition];
   return withinStack(() => {
-    const sampler = new Sampler(checked, decodeUnit(checked, unit, dictionary).decoder);
+    const decoder = new Decoder(checked, dictionary, allBuilders);
+    decoder.unit(unit);
+    const sampler = new Sampler(checked, decoder);
     return sampler.sample(unit.schema as SchemaNode, { within, depth: 0, serial: 0 })?.value;
   });
 }

@@ -32,7 +32,7 @@ export class Source {
       reference.tagged === 'class'
         ? (Reflect.get(globalThis, reference.name) ?? Symbol())
         : dictionary.has(reference.key)
-          ? dictionary.get(reference.key)
+          ? this.decoder.resolve(reference)
           : Symbol();
     const units = [checked.root, ...checked.definitions.values()];
     this.isCoerced = units.some(

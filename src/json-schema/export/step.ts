@@ -60,8 +60,7 @@ export class Step implements RuleContext {
   get type(): string {
     const { node } = this;
     const entry =
-      node.type === 'dictionary' &&
-      this.#run.source.resolve({ tagged: 'dictionary', key: node.key });
+      node.type === 'dictionary' && this.#run.source.resolve({ ...node, tagged: 'dictionary' });
     return isLiveItem(entry) ? entry.type : node.type;
   }
 

@@ -5,7 +5,8 @@ import { memoize, postOrder } from '../../../document/graph.ts';
 import { pickUnit, readDocument } from '../../../document/read.ts';
 import { forEachChild } from '../../../types/children.ts';
 import type { AstNode } from '../../../types/nodes.ts';
-import { decodeUnit } from '../../../valibot/to-valibot.ts';
+import { allBuilders } from '../../../valibot/builders.ts';
+import { Decoder } from '../../../valibot/decode.ts';
 import type { Budget } from '../budget.ts';
 import type { Demand } from './demands.ts';
 import type { Tree } from './tree.ts';
@@ -40,7 +41,8 @@ export function findUnmet(
   const document = createDocument({ node: { type: 'tuple', items }, definitions });
   const checked = readDocument(document, { limits });
   const unit = pickUnit(checked, undefined);
-  const { schema, decoder } = decodeUnit(checked, unit, readDictionary(dictionary));
+  const decoder = new Decoder(checked, readDictionary(dictionary), allBuilders);
+  const schema = decoder.unit(unit);
   const schemas = new Map(
     items.map((item, index) => [item, (schema.items as v.GenericSchema[])[index]]),
   );

@@ -1,0 +1,37 @@
+import type { SerializedSchema } from '../document/envelope.ts';
+import { BeliktoError, describe } from '../document/errors.ts';
+import { readCurrentDocument } from '../document/read.ts';
+import type { Builder, Builders } from './builders.ts';
+import { load, type SchemaFor, type ToValibotOptions } from './load.ts';
+
+/** A function like `toValibot`, which knows only some builders. */
+export type Loader = <T = unknown, TInput = unknown>(
+  document: SerializedSchema,
+  options?: ToValibotOptions,
+) => SchemaFor<T, TInput>;
+
+/**
+ * Makes a function like `toValibot` that builds with the given builders alone. A bundle then keeps
+ * only those, and a document that needs any other is refused. It reads the current format only.
+ *
+ * @example
+ * const load = createLoader({ object, string, pipe, minLength, rule });
+ * const schema = load(JSON.parse(stored));
+ */
+export function createLoader(builders: Readonly<Record<string, unknown>>): Loader {
+  if (typeof builders !== 'object' || !builders || Array.isArray(builders)) {
+    const reason = `got ${describe(builders)}. Pass builders by name, as in { object, string }.`;
+    throw new BeliktoError('invalid_argument', ['builders'], reason);
+  }
+  // Own properties only: every object has a `toString`, and so does Valibot.
+  const given = new Map(Object.entries(builders));
+  const allowed: Builders = {
+    byName(name) {
+      const builder = given.get(name);
+      return typeof builder === 'function' ? (builder as Builder) : undefined;
+    },
+    lacking: (name) =>
+      `${name}() is not among this loader's builders. To allow it, add it to createLoader({ … }).`,
+  };
+  return (document, options) => load(document, options, readCurrentDocument, allowed);
+}
