@@ -6,7 +6,7 @@ import type { AnySchema } from '../valibot/live.ts';
 import { Refusal } from './carry/pieces.ts';
 import { isDrizzleEntity, sqlNameOf } from './drizzle/adapter.ts';
 import { exportsOf, type ProjectModule } from './load/project-module.ts';
-import { FROM_A_STUB, isSchemaOfStub } from './load/stubs.ts';
+import { FROM_A_STUB } from './load/stubs.ts';
 import { isSchema } from './load/values.ts';
 import type { Project } from './project.ts';
 import { lineAt } from './syntax.ts';
@@ -72,11 +72,7 @@ export async function schemaExportsOf(
   const exports: SchemaExport[] = [];
   const errors = new Map<string, BeliktoError>();
   for (const [origin, value] of values) {
-    const isWanted = isSchema(value) || isDrizzleEntity(value);
-    if (
-      project.hasStubs &&
-      (isWanted ? project.volatile.enumeratesStub(module, origin) : isSchemaOfStub(value))
-    ) {
+    if (project.hasStubs && project.volatile.isSpoiledByStub(module, origin, value)) {
       errors.set(origin, exportError(project, module, origin, new Refusal(FROM_A_STUB)));
       continue;
     }

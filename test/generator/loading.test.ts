@@ -243,6 +243,7 @@ describe('stubs', () => {
     'v.keyof(env.Row)',
     "v.omit(env.Row, ['id'])",
     'v.partial(env.Row)',
+    'v.unwrap(env.Row)',
     'v.pipe(env.Row, v.readonly())',
     "v.message(env.Row, 'text')",
     "v.array(v.pick(env.Row, ['id']))",

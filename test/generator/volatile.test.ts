@@ -12,7 +12,7 @@ const I18N = {
   'lib/all.ts': `import { getLocale } from './runtime.js';
     export const required = (): string => (getLocale() === 'de' ? 'Pflicht' : 'Required');
     export const long = ({ max }: { max: number }): string => \`\${getLocale()} \${max}\`;`,
-  'lib/messages.ts': "export * from './all.js'; export * as m from './all.js';",
+  'lib/messages.ts': "export * as m from './all.js'; export * from './all.js';",
   'lib/german.ts': `import { overwrite } from './runtime.js'; import { use } from 'i18n';
     overwrite(() => 'de'); use('de');`,
   'node_modules/i18n/package.json': '{ "main": "index.mjs", "types": "index.d.ts" }',
@@ -30,6 +30,7 @@ describe('a message is asked for where the output runs', () => {
     ['an argument', 'export const A = v.pipe(v.string(), v.nonEmpty(m.required()));'],
     ['a package', "export const A = v.string(t('text'));"],
     ['a tagged template', 'export const A = v.string(t`text`);'],
+    ['a module with statements', "export const A = v.string(t('text')); Object.freeze(A);"],
     ['a template', `export const A = v.string(\`\${m.required()}!\`);`],
     ['a wrapper', 'export const A = v.message(v.string(), m.required());'],
     ['a typed action', 'export const A = v.custom<string>((input) => !input, m.required());'],
@@ -152,7 +153,8 @@ const SETTINGS = {
   'lib/index.js': "export * from './config.js';",
   'lib/old.cjs': 'exports.max = Number(process.env.MAX); exports.min = 1;',
   'lib/server.js': "import 'node:fs'; export const now = () => new Date();",
-  'node_modules/mode/index.js': 'exports.max = Number(process.env.MAX);',
+  'node_modules/mode/index.js':
+    "exports.max = Number(process.env.MAX); exports.Role = { admin: 'ADMIN' };",
 };
 const HEAD = `import * as v from 'valibot'; import { config } from '../lib/index.js'; import * as days from 'days'; import { t } from 'i18n';\n`;
 const generate = (source, options) => {
@@ -189,6 +191,10 @@ test.each([
   [`const d = new Date(); d.setUTCHours(0); ${literal('+d')}`, 'the clock'],
   [`import { now } from '../lib/server.js'; ${literal('+now()')}`, 'which pulls in node:fs'],
   [`import '../lib/german.js'; export const A = v.string(t('a'));`, 'it may need src/a.js:2'],
+  [
+    "export const A = v.object({ get a() { return v.string(t('a')); } });",
+    'a getter makes it anew',
+  ],
   ['export const A = v.string(process.env.MAX);', 'a browser has no process'],
   ["export const A = v.required(v.object({}), t('a'));", 'export A depends on a message function'],
   [
@@ -221,6 +227,7 @@ test.each([
 test.each([
   [literal('config.min'), 'v.literal(1)'],
   [`import old from '../lib/old.cjs'; ${literal('old.min')}`, 'v.literal(1)'],
+  [`import { Role } from 'mode'; ${literal('Role.admin')}`, 'v.literal("ADMIN")'],
   [literal('days.double(2)'), 'v.literal(4)'],
   [literal("+new Date('1970-01-02')"), 'v.literal(86400000)'],
   [`const all = { a: 1 }; all.b = Date.now(); ${literal('all.a')}`, 'v.literal(1)'],

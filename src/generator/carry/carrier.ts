@@ -201,7 +201,9 @@ export class Carrier implements ValueWriter {
     const rank = ({ module, isImport }: Holder): number =>
       module === source ? 0 : isImport ? 1 : 2;
     const through = (holders: readonly Holder[]): (() => Snippet)[] =>
-      holders.toSorted((a, b) => rank(a) - rank(b)).map((holder) => () => this.held(holder));
+      holders
+        .toSorted((a, b) => rank(a) - rank(b) || a.path.length - b.path.length)
+        .map((holder) => () => this.held(holder));
     const made = this.tracer
       .sitesOf(value)
       .toReversed()

@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import type { ProjectModule, Site } from '../load/project-module.ts';
 import { isStub } from '../load/stubs.ts';
 import { hasIdentity } from '../load/values.ts';
-import { lineAt } from '../syntax.ts';
+import { isFunction, lineAt } from '../syntax.ts';
 import { callOf, callsProject, type Expression, valibotNameOf } from '../volatile/expressions.ts';
 import { argumentsAt, keyOf, namesIn, parameterOf, partsOfCall } from '../volatile/syntax.ts';
 import type { VolatileArgument } from '../volatile/volatile-values.ts';
@@ -58,16 +58,26 @@ function isSetUp(module: ProjectModule, statement: Node): boolean {
 class Repetition {
   readonly #carrier: Carrier;
   readonly #argument: VolatileArgument;
+  /** The first of the calls that led to the argument, and the nodes around that. */
+  readonly #outermost: Expression;
+  readonly #ancestors: readonly Node[];
   /** The modules from which code was copied. */
   readonly #modules = new Set<ProjectModule>();
 
   constructor(carrier: Carrier, argument: VolatileArgument) {
     this.#carrier = carrier;
     this.#argument = argument;
+    let outermost = argument.expression;
+    while (outermost.caller) outermost = outermost.caller;
+    this.#outermost = outermost;
+    this.#ancestors = [...scopesOf(outermost.module).ancestorsOf(outermost.node)];
   }
 
   /** The code, or why it would not be exact. */
   attempt(): Snippet | string {
+    if (this.#ancestors.some((node) => node.type === 'Property' && node.kind === 'get')) {
+      return 'a getter makes it anew for each parse';
+    }
     const code = firstOf([() => this.#copy(this.#argument.expression)]) as Snippet | Refusal;
     if (code instanceof Refusal) return 'what it is made from cannot be carried over';
     return this.#obstacleIn(code) ?? this.#setUpLeftBehind() ?? code;
@@ -86,7 +96,7 @@ class Repetition {
     const [warning] = pieces.flatMap((piece) => [
       ...(this.#carrier.imports.warnings.get(piece) ?? []),
     ]);
-    return warning && `repeating it ${warning.split('. ')[0]}`;
+    return warning && `repeating it ${warning.replace(/\.( .*)?$/, '')}`;
   }
 
   #setUpLeftBehind(): string | undefined {
@@ -94,7 +104,12 @@ class Repetition {
       return undefined;
     for (const module of this.#modules) {
       const { statements, text } = scopesOf(module);
-      const setUp = statements.find((statement) => isSetUp(module, statement));
+      // What comes after the schema cannot have changed it, unless that is an import.
+      const isAtLoad = module === this.#outermost.module && !this.#ancestors.some(isFunction);
+      const end = isAtLoad ? this.#outermost.node.start : Infinity;
+      const setUp = statements.find(
+        (one) => (one.end <= end || one.type === 'ImportDeclaration') && isSetUp(module, one),
+      );
       const file = this.#carrier.target.display(module.file);
       if (setUp)
         return `it may need ${file}:${lineAt(text, setUp.start)}, which the output does not run`;

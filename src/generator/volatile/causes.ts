@@ -22,20 +22,31 @@ export function causeOfGlobal(name: string, path: readonly string[]): Cause | un
   return GLOBAL_CAUSES.get(name) ?? (isAddedGlobal(name) ? 'runtime' : undefined);
 }
 
+/**
+ * Whether a package's export could be what the package read as it loaded. Many read a variable or
+ * draw a number for their own ends, which must not make their constants suspect.
+ */
+function mayComeFrom(cause: Cause, value: unknown): boolean {
+  if (hasIdentity(value)) return value instanceof Date && cause !== 'environment';
+  const text = String(value);
+  if (cause !== 'environment') return /\d{6}|\d[a-z]+\d/i.test(text);
+  const isIn = (variable = ''): boolean =>
+    variable === text || (variable.length > 3 && text.includes(variable));
+  return typeof value === 'boolean' || Object.values(process.env).some(isIn);
+}
+
 /** What an import from outside the project depends on. Its calls are judged as they run. */
 export function causeOfImport(module: ExternalModule, path: readonly string[]): Cause | undefined {
   if (isStub(module.exports)) return 'stub';
   if (isBuiltin(module.file)) {
     return /^(node:)?(os|process|child_process)$/.test(module.file) ? 'environment' : undefined;
   }
-  const [cause] = module.causes;
-  if (!cause) return undefined;
-  // A package that read the environment as it loaded may export what it found.
+  if (!module.causes.size) return undefined;
   const value = path.reduce<unknown>(
     (owner, key) => Reflect.get(Object(owner), key),
     module.namespace,
   );
-  return !hasIdentity(value) || value instanceof Date ? cause : undefined;
+  return [...module.causes].find((cause) => mayComeFrom(cause, value));
 }
 
 const IN_A_CALLBACK = 'Use a constant, or read it in a callback such as v.check(…)';

@@ -6,11 +6,13 @@ import type { BuilderCall, LiveItem } from '../../valibot/live.ts';
 import type { Holders } from '../carry/holders.ts';
 import type { Place } from '../carry/pieces.ts';
 import { declaredName, scopesOf, type Variable } from '../carry/scope.ts';
+import { isDrizzleEntity } from '../drizzle/adapter.ts';
 import { holdsValues, kindsByBuilder } from '../load/builders.ts';
 import { type Module, ProjectModule, type Site } from '../load/project-module.ts';
-import { FROM_A_STUB, isStub, showsStub } from '../load/stubs.ts';
+import { FROM_A_STUB, isSchemaOfStub, isStub, showsStub } from '../load/stubs.ts';
 import type { Tracer } from '../load/tracer.ts';
-import { isDeepLiteral, isFunction, lineAt } from '../syntax.ts';
+import { isSchema } from '../load/values.ts';
+import { isCall, isDeepLiteral, isFunction, lineAt } from '../syntax.ts';
 import { causeOfImport, mainOrigin, type Origin, WORDING } from './causes.ts';
 import { type Expression, expressionAt, valibotNameOf } from './expressions.ts';
 import type { Use } from './question.ts';
@@ -90,8 +92,16 @@ export class VolatileValues {
     return found;
   }
 
-  /** Whether an export was built from the keys or the items of a stub, and so lacks some. */
-  enumeratesStub(module: ProjectModule, name: string): boolean {
+  /** Whether an export was meant to be a schema, and a stub has left it incomplete or none at all. */
+  isSpoiledByStub(module: ProjectModule, name: string, value: unknown): boolean {
+    if (isStub(value)) {
+      const local = module.compiled.exports.get(name);
+      const declaration =
+        typeof local === 'string' && scopesOf(module).topLevel.get(local)?.defs[0]?.node;
+      const node: Node | undefined = Reflect.get(declaration || {}, 'init');
+      return !!node && isCall(node) && valibotNameOf({ module, node }) === 'unwrap';
+    }
+    if (!isSchema(value) && !isDrizzleEntity(value)) return isSchemaOfStub(value);
     if (!this.#project.hasEnumeratedStubs) return false;
     const origins = new OriginSearch(this.#project.holders).ofExport(module, name);
     return origins.some(({ cause }) => cause === 'stub contents');
