@@ -323,12 +323,14 @@ test.each([
     'not built: its package has no ./dist/',
   ],
   ['rules/typo', { main: 'index.ts' }, 'though its package is installed. Correct the path'],
+  ['rules/typo', { main: 'built' }, 'though its package is installed'],
   ['rules/typo', { exports: './dist/index.js' }, 'is not exported'],
   ['$lib/paraglide/messages', {}, 'Correct the alias, or generate the file'],
 ])('says why %s is not found in a package with %j', async (specifier, manifest, message) => {
   const { errors } = await createProject(
     {
-      'rules/package.json': JSON.stringify(manifest),
+      'rules/package.json': `\ufeff${JSON.stringify(manifest)}`,
+      'rules/built.js': '',
       [manifest.main === 'index.ts' ? 'rules/index.ts' : 'rules/src/index.ts']: RULES,
       'src/a.ts': `import '${specifier}';`,
     },

@@ -23,7 +23,7 @@ function missingEntryOf(folder: string): string | undefined {
   return pathsIn(exports ?? [main, module])
     .filter((path) => !/\.d\.[cm]?ts$/.test(path))
     .map((path) => path.replace(/[^/]*\*.*/, ''))
-    .find((path) => !existsSync(join(folder, path)));
+    .find((path) => !['', '.js'].some((ending) => existsSync(join(folder, path + ending))));
 }
 
 /** Why a specifier leads nowhere, and the remedy, without a full stop. */
