@@ -1,5 +1,5 @@
 // Runs belikto and its peers in turns, in one process, and prints ratios.
-// Usage: npm run bench -- [folder of real schemas] [--only documents,memory,records,sizes,verdicts,first]
+// Usage: npm run bench -- [folder of real schemas] [--only documents,memory,records,rules,sizes,verdicts,first]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { readSamples, type Sample } from './corpus.ts';
@@ -8,6 +8,7 @@ import { benchFirstVerdicts, benchVerdicts } from './json-schema.ts';
 import { benchMemory } from './memory.ts';
 import { ownSamples } from './own-samples.ts';
 import { benchRecords, benchSizes } from './records.ts';
+import { benchRules } from './rules.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,6 +27,7 @@ const parts: Record<string, () => void> = {
   documents: benchDocuments,
   memory: benchMemory,
   records: benchRecords,
+  rules: benchRules,
   sizes: benchSizes,
   verdicts: onCorpora(benchVerdicts),
   first: onCorpora(benchFirstVerdicts),

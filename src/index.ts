@@ -33,7 +33,9 @@ export {
   type SubschemaContext,
 } from './json-schema/import/index.ts';
 export type { ActionNode, AstNode, NodeOf, NodeType, SchemaNode } from './types/nodes.ts';
+export type { RuleExpression } from './types/rule-expression.ts';
 export type { StoredText, StoredValue } from './types/values.ts';
 export { type FromValibotOptions, fromValibot } from './valibot/from-valibot.ts';
 export type { AnySchema } from './valibot/live.ts';
+export { type RuleIssue, type RuleOptions, rule } from './valibot/rule.ts';
 export { type ToValibotOptions, toValibot } from './valibot/to-valibot.ts';

@@ -30,7 +30,9 @@ export {
 } from './edit/create-argument.ts';
 export { type CreateNodeOptions, createNode, suggestActions } from './edit/create-node.ts';
 export { getAt, insertAt, moveAt, removeAt, setAt } from './edit/edit.ts';
+export type { CatalogOperand, CatalogOperator } from './edit/operators.ts';
 export { renameDefinition } from './edit/rename-definition.ts';
+export { type RenameFieldOptions, renameField } from './edit/rename-field.ts';
 export { type DocumentProblem, validateDocument } from './edit/validate-document.ts';
 export {
   type FromStoredValueOptions,

@@ -2,6 +2,7 @@ import { changesType } from '../analysis/node-facts.ts';
 import { type Component, findComponents, Reach, someNode } from '../analysis/recursion.ts';
 import type { Unit } from '../document/check-references.ts';
 import type { CheckedDocument, DefinitionUnit } from '../document/read.ts';
+import { DataFinder } from '../document/rules/data.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { kindOf } from '../types/table.ts';
 import { DefaultFinder } from './defaults.ts';
@@ -19,10 +20,14 @@ export class DeclarationPrinter {
   /** Where the input and output types differ. */
   readonly #twoSided: Reach;
   readonly #defaults: DefaultFinder | undefined;
+  readonly #finder: DataFinder;
 
   constructor(checked: CheckedDocument, options: { typescript: boolean; jsdoc: boolean }) {
     this.#checked = checked;
     this.#options = options;
+    this.#finder = new DataFinder(
+      (ref) => (checked.definitions.get(ref.name as string) as Unit).schema,
+    );
     const components = options.typescript ? findComponents(checked) : [];
     for (const component of components) {
       for (const { name } of component.members) this.#components.set(name, component);
@@ -49,6 +54,7 @@ export class DeclarationPrinter {
       global,
       builder,
       defaults: this.#defaults,
+      finder: this.#finder,
       reference: (name, lazy) => file.value(name, lazy),
       recurs: (node) => !!component?.recursive && someNode(node, isInComponent),
       schemaType: (node, erased) => this.#schemaType(node, erased, file),

@@ -1,3 +1,4 @@
+import type { Data, DataFinder } from '../document/rules/data.ts';
 import { decodeText } from '../document/values.ts';
 import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
 import type { Field } from '../types/fields.ts';
@@ -9,6 +10,7 @@ import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
 import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
 import { printEntry, printProperty, printValue, type ValueScope } from './literals.ts';
+import { printRule } from './rules/print-rule.ts';
 import type { Side } from './types.ts';
 
 type Members = Record<string, unknown>;
@@ -16,6 +18,7 @@ type Members = Record<string, unknown>;
 /** What printing builder calls needs from its surroundings. */
 export interface ExpressionScope extends ValueScope {
   readonly typescript: boolean;
+  readonly finder: DataFinder;
   /** Whether entries get doc comments. */
   readonly jsdoc: boolean;
   /** The code for a definition. `lazy` tells that it is not evaluated while the module loads. */
@@ -44,6 +47,8 @@ function takesAnyType(item: LooseNode): boolean {
 /** Prints nodes as calls of their builders. */
 export class ExpressionPrinter {
   readonly #scope: ExpressionScope;
+  /** The data that reaches each rule met so far. */
+  readonly #ruleInputs = new Map<LooseNode, Data>();
   #lazy = false;
 
   constructor(scope: ExpressionScope) {
@@ -55,6 +60,9 @@ export class ExpressionPrinter {
     const { pipe, pipeAsync } = node;
     if (!pipe?.length && !pipeAsync) return code;
     const builder = this.#scope.builder(pipeAsync ? 'pipeAsync' : 'pipe', false);
+    if (pipe?.some(seesUntypedData)) {
+      this.#scope.finder.walkPipe(node, (rule, data) => this.#ruleInputs.set(rule, data));
+    }
     let items: Code[] = [];
     for (const item of pipe ?? []) {
       // A new pipe changes nothing for an item that runs only on sound data.
@@ -75,6 +83,7 @@ export class ExpressionPrinter {
     const scope = this.#scope;
     const kind = kindOf(node);
     const { type } = kind;
+    if (type === 'rule') return printRule(node, this.#ruleInputs.get(node), scope.finder, scope);
     if (type === 'ref') return scope.reference(node.name as string, this.#lazy);
     if (type === 'dictionary') return printEntry(node as LooseNode & EntryUse, scope);
     if (kind.raw) return printEntry(node.action as EntryUse, scope);

@@ -1,3 +1,4 @@
+import { forwardedPath } from '../runtime/check-fields.ts';
 import { readForm } from '../runtime/coerce-form.ts';
 import { readJson } from '../runtime/coerce-json.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
@@ -5,6 +6,7 @@ import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
 import { setEntry } from '../runtime/json-object.ts';
 import { isDecimalMultiple } from '../runtime/numbers.ts';
+import * as operations from '../runtime/operations.ts';
 import { addIssue, hasKey } from '../runtime/parts.ts';
 import type { LiveItem } from '../valibot/live.ts';
 import { isPlainPattern } from './analysis/facts.ts';
@@ -34,6 +36,8 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   readForm,
   readJson,
   setEntry,
+  forwardedPath,
+  ...operations,
 };
 
 /** Code that runs beside Valibot. It is handed every object that it needs, so none is printed. */

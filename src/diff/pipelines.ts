@@ -72,7 +72,7 @@ export class Pipelines {
     return keepsVerdict ? (term.schema as Term | undefined) : undefined;
   }
 
-  /** A node without its pipe and its message. */
+  /** A node without its pipe, and without the message and the path of its issue. */
   #withoutExtras(term: Term): Term {
     if (term.type === 'forward') return this.#withoutExtras(term.action as Term);
     // Whether a callback is awaited can change the verdict. Elsewhere, `async` cannot.
@@ -85,6 +85,7 @@ export class Pipelines {
       pipe: undefined,
       pipeAsync: undefined,
       message: undefined,
+      path: undefined,
       async,
     });
   }

@@ -2,7 +2,9 @@ import * as v from 'valibot';
 import { isRecord } from '../document/checker.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { decodeText } from '../document/values.ts';
+import { fieldAt } from '../runtime/operations.ts';
 import type { LooseNode } from '../types/nodes.ts';
+import { operationsOf, pathsOf, readsClock } from '../types/operators.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredValues } from '../types/values.ts';
@@ -20,9 +22,10 @@ type Run = (dataset: Dataset, config: object) => Dataset;
 const MOST_REGEX_STEPS = 1e7;
 
 /** The sources of the regular expressions that a node holds itself. */
-function patternsOf({ requirement, pattern, evaluated = [] }: LooseNode): string[] {
+function patternsOf({ requirement, pattern, evaluated = [], expression }: LooseNode): string[] {
+  const operands = expression ? operationsOf(expression).flat() : [];
   const listed = (evaluated as { patterns?: unknown[] }[]).flatMap((group) => group.patterns ?? []);
-  return [requirement, pattern, ...listed]
+  return [requirement, pattern, ...listed, ...operands]
     .filter((value) => isRecord(value) && value.tagged === 'regexp')
     .map((value) => decodeText((value as StoredValues['regexp']).source));
 }
@@ -33,6 +36,15 @@ function regexSteps(source: string, length: number): number {
   if (/\)\{\d*(\d\d|[4-9])/.test(source) || source.split('){').length > 3) return Infinity;
   if (/\)[*+{]/.test(source)) return (choices + 2) ** (length + 1) * 2 ** choices;
   return (length + 2) ** (choices + 1);
+}
+
+/** All that a rule can match against a pattern: the fields that it reads, and its constants. */
+function textsRead(expression: unknown, input: unknown): unknown[] {
+  const fields = pathsOf(expression).map((path) => fieldAt(input, path));
+  const constants = operationsOf(expression).flatMap((operation) =>
+    operation[0] === 'field' ? [] : operation.slice(1),
+  );
+  return ['', ...fields, ...constants].filter((text) => typeof text === 'string');
 }
 
 /** Runs terms on values, without the dictionary, and never for long. */
@@ -102,10 +114,16 @@ export class Runner extends Decoder {
     const patterns = patternsOf(node);
     const work =
       1 + (((item.options ?? item.requirement) as unknown[] | undefined)?.length ?? 0) / 500;
+    const { expression } = item;
+    const size = expression ? operationsOf(expression).length : 0;
     const run: Run = (dataset, config) => {
       const { value } = dataset;
+      // A list of dates that all pass today proves nothing of tomorrow.
+      if (size && !isRecord(value) && readsClock(expression)) this.#giveUp();
+      if (size && !this.#terms.spend(size >> 3)) this.#giveUp();
+      const read = size && patterns.length ? textsRead(expression, value) : undefined;
       const texts = patterns.length && isRecord(value) ? ['', ...Object.keys(value)] : [value];
-      for (const text of texts) {
+      for (const text of read ?? texts) {
         const length = typeof text === 'string' ? text.length : 0;
         const steps = patterns.reduce((sum, source) => sum + regexSteps(source, length), length);
         if (steps > MOST_REGEX_STEPS || !this.#terms.spend(work + steps / 1000)) this.#giveUp();

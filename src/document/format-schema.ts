@@ -78,16 +78,23 @@ function describeExpression(): Json {
     unit: { enum: [...UNITS] },
     zone: string,
   };
-  const layouts = Object.entries(operators).map(([name, { takes, last }]) => {
-    const operands = takes.map((one) =>
-      typeof one === 'string' ? constants[one] : ref('operand'),
-    );
-    return {
-      type: 'array',
-      items: [{ const: name }, ...operands],
-      minItems: takes.length + (last === 'optional' ? 0 : 1),
-      additionalItems: last === 'repeats' && (operands.at(-1) as Json),
-    };
+  const exactly = (items: Json[]): Json => ({
+    type: 'array',
+    items,
+    minItems: items.length,
+    additionalItems: false,
+  });
+  const layouts = Object.entries(operators).flatMap(([name, { takes, last }]): Json[] => {
+    const items = [
+      { const: name },
+      ...takes.map((one) => (typeof one === 'string' ? constants[one] : ref('operand'))),
+    ];
+    if (last === 'optional') return [exactly(items), exactly(items.slice(0, -1))];
+    if (last !== 'repeats') return [exactly(items)];
+    // Ajv warns of a tuple that is open at its end, so this cannot say that the name comes first.
+    return [
+      { ...arrayOf(items.at(-1) as Json), contains: { const: name }, minItems: items.length },
+    ];
   });
   return { anyOf: layouts };
 }

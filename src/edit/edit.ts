@@ -35,7 +35,7 @@ export function follow(document: unknown, path: Path): unknown {
 }
 
 /** Copies only what lies on the path, so the rest keeps its identity. `undefined` drops a field. */
-function replaced(owner: unknown, [step, ...rest]: Path, value: unknown): unknown {
+export function replaced(owner: unknown, [step, ...rest]: Path, value: unknown): unknown {
   if (step === undefined) return value;
   const member = replaced(memberOf(owner, step), rest, value);
   if (Array.isArray(owner)) return owner.with(step as number, member);

@@ -132,4 +132,5 @@ type ActionFields =
   & Record<'pattern_properties', { pattern: StoredValues['regexp']; schema: SchemaNode }>
   & Record<'unevaluated_properties', { schema: SchemaNode; evaluated: { keys?: StoredValues['string'][]; patterns?: StoredValues['regexp'][]; when?: SchemaNode[] }[] }>
   & Record<'contains', { item: SchemaNode; min?: StoredValues['number']; max?: StoredValues['number']; message?: Message }>
-  & Record<'string_format', { format: StoredValues['string']; message?: Message }>;
+  & Record<'string_format', { format: StoredValues['string']; message?: Message }>
+  & Record<'rule', { expression: StoredValues['array']; path?: StoredValues['string' | 'number'][]; message?: Message }>;

@@ -18,6 +18,7 @@ import { objectKinds } from './objects.ts';
 import { optionalKinds } from './optionals.ts';
 import { primitiveKinds } from './primitives.ts';
 import { referenceKinds } from './references.ts';
+import { ruleKinds } from './rules.ts';
 import { unionKinds } from './unions.ts';
 
 const rows = {
@@ -38,6 +39,7 @@ const rows = {
   ...conversionKinds,
   ...annotationKinds,
   ...jsonKinds,
+  ...ruleKinds,
   ...coercionKinds,
 };
 

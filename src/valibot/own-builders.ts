@@ -10,11 +10,13 @@ import { jsonTuple } from '../runtime/json-tuple.ts';
 import { decimalMultipleOf } from '../runtime/numbers.ts';
 import type { Message } from '../runtime/parts.ts';
 import { patternProperties, unevaluatedProperties } from '../runtime/properties.ts';
+import { rule } from './rule.ts';
 
 /** The builders of the kinds that Valibot lacks, whose rows say `own`, by their names. */
 export const ownBuilders: Readonly<Record<string, (...args: never[]) => object>> = {
   coerceJson,
   coerceForm,
+  rule,
   jsonObject,
   jsonTuple,
   allOf,

@@ -15,6 +15,7 @@ const CHECKSUMS = {
   '0.2.0-formats.jsonl': '664276c65ee6d785da2cb57ac5f8fd53283267cb3dadef63d64d104935c0b7aa',
   '0.2.0-coerce.jsonl': 'e6fe3e7d8648fd614843eace49a41e9a0250e8efdf627ffc0e0a3b23e4c3c6bd',
   '0.1.0.jsonl': '0c1d203a5b9fd0336e020a97e87405a96d49be1b843c531bcc11980a83966f6e',
+  '0.2.0-rules.jsonl': 'f16798d3c9623c7eddd1539687cc229efa1435aeb3a8bb0e268c527e3b7fd8d9',
 };
 
 const folder = new URL('../../fixtures/format-2/', import.meta.url);

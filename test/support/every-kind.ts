@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { cases } from './cases.ts';
 import { ownCases } from './own-cases.ts';
+import { ruleCases } from './rule-cases.ts';
 
 const everyValue = v.optional(v.unknown(), {
   texts: ['a\0', '\ud800', { '\0': 1, $ref: 2, ['__proto__']: 3, tagged: 'undefined' }],
@@ -19,5 +20,6 @@ const everyValue = v.optional(v.unknown(), {
 export const everyKind = [
   ...cases,
   ...ownCases,
+  ...ruleCases,
   { name: 'everyValue', schema: everyValue, inputs: [undefined] },
 ];

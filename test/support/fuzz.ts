@@ -44,7 +44,7 @@ const ODD = [
 
 /** The refusals that a JSON Schema cannot express. */
 const BEYOND_STRUCTURE =
-  /earlier|no definition|leads back|is async|variant's option|would throw|needs itself|language tags|regular expression|Invalid flags|a timestamp/i;
+  /earlier|no definition|leads back|is async|variant's option|would throw|needs itself|language tags|regular expression|Invalid flags|a timestamp|\.expression|no field/i;
 
 function mutate(original, random, donor) {
   const { pick, some } = random;

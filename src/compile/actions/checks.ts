@@ -7,6 +7,7 @@ import type { Emitter, Subject } from '../emit/emitter.ts';
 import { countBytes, countCodePoints, countSegments, describe } from '../emit/helpers.ts';
 import { FORMAT_FUNCTIONS } from './format-helpers.ts';
 import { testPattern } from './patterns.ts';
+import { holds } from './rule.ts';
 
 /** A validation that raises one issue, at the value itself. */
 export interface Check {
@@ -215,6 +216,7 @@ const RULES: Readonly<Record<string, Rule>> = {
     ['check', 'partial_check', 'guard'],
     callbackRule('input', (value, test) => call(test, value)),
   ),
+  rule: (plan, { code }, emit) => ({ passes: holds(plan, code, emit), label: 'input' }),
   every_item: callbackRule('item', (value, test) => call(js`${value}.every`, test)),
   some_item: callbackRule('item', (value, test) => call(js`${value}.some`, test)),
 };

@@ -1,3 +1,4 @@
+import { readsClock } from '../../types/operators.ts';
 import { isAmong, kinds, traitsOf } from '../../types/table.ts';
 import { fillsIn, OBJECT_TYPES, Output, type Plan, TUPLE_TYPES, TYPE_ONLY } from './plan.ts';
 import { typesOf, UNDEFINED } from './value-types.ts';
@@ -66,6 +67,7 @@ function setOwnFacts(plan: Plan): void {
   const values = valuesOf(plan);
   plan.calls =
     type === 'cache' ||
+    (type === 'rule' && readsClock(plan.args.expression)) ||
     values.some((value) => typeof value === 'function') ||
     !patternsOf(plan).every(isPlainPattern);
   const comparesObjects =
@@ -78,6 +80,7 @@ function setOwnFacts(plan: Plan): void {
   plan.seesCopies =
     plan.calls ||
     comparesObjects ||
+    type === 'rule' ||
     !!kinds.get(type)?.coerces ||
     looksBeyondJson(plan) ||
     (plan.item.kind === 'transformation' && !TYPE_ONLY.includes(type)) ||
@@ -97,6 +100,15 @@ function inherit(parent: Plan, child: Plan): boolean {
   return changed;
 }
 
+/** Tells each rule that stands in just one pipe which step gives it its data. */
+function linkRules({ parts }: Plan, parents: readonly Plan[][]): void {
+  let source: Plan | undefined;
+  for (const step of parts.steps) {
+    if (step.type === 'rule' && parents[step.id]?.length === 1) step.parts.source = source;
+    else if (step.item.kind !== 'validation' || step.type === 'opaque') source = step;
+  }
+}
+
 /** Works out the facts of each plan. No fact is ever taken back, so this ends on cycles too. */
 export function settleFacts(plans: readonly Plan[]): void {
   const parents: Plan[][] = plans.map(() => []);
@@ -104,6 +116,7 @@ export function settleFacts(plans: readonly Plan[]): void {
     setOwnFacts(plan);
     for (const child of plan.children) parents[child.id]?.push(plan);
   }
+  for (const plan of plans) if (plan.type === 'pipe') linkRules(plan, parents);
   const changed = [...plans];
   for (let child = changed.pop(); child; child = changed.pop()) {
     for (const parent of parents[child.id] ?? []) if (inherit(parent, child)) changed.push(parent);

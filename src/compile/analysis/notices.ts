@@ -1,4 +1,5 @@
 import { isAmong, traitsOf } from '../../types/table.ts';
+import { readsOnlyUnchanged } from './certain.ts';
 import { ownOutput } from './facts.ts';
 import { fillsIn, OBJECT_TYPES, Output, type Plan, restOf } from './plan.ts';
 
@@ -68,6 +69,7 @@ function compareWithObject(watcher: Plan, object: Plan): Pair[] | true {
 /** `true` if the watcher may notice the change, or else the pairs on which that depends. */
 function compare(watcher: Plan, changer: Plan): Pair[] | true {
   if (changer.output === Output.same || isAmong(watcher, ['any', 'unknown'])) return [];
+  if (watcher.type === 'rule' && readsOnlyUnchanged(watcher, changer)) return [];
   if (watcher.seesCopies) return true;
   if (changer.output === Output.copy) return [];
   if (changer.json && OBJECT_TYPES.includes(changer.type)) {

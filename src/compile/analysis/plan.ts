@@ -38,6 +38,8 @@ export interface Parts {
   alternative?: Plan;
   consequent?: Plan;
   rest?: Plan;
+  /** The step of its pipe whose output a rule reads, if there is only one. It is no child. */
+  source?: Plan | undefined;
 }
 
 /** A schema or an action, as the compiler sees it. Plans form a graph, with cycles at `lazy`. */

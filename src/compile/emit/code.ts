@@ -106,9 +106,9 @@ export function variablesOf(codes: readonly Code[]): Set<string> {
   return variables;
 }
 
-/** Takes what a printer of src/codegen has escaped already. */
-export function printed(text: string): Code {
-  return new Code(text);
+/** Takes what a printer of src/codegen has escaped already, with the code that it was given. */
+export function printed(text: string, parts: readonly Code[] = []): Code {
+  return new Code(text, parts);
 }
 
 function propertyName(name: string): Code {

@@ -1,3 +1,4 @@
+import type { HelperName } from '../../codegen/rules/terms.ts';
 import type { FormatTestName } from '../../runtime/format-names.ts';
 import type { LiveItem } from '../../valibot/live.ts';
 import type { Plan } from '../analysis/plan.ts';
@@ -12,6 +13,8 @@ export interface Subject {
 
 /** The functions of src/runtime that generated code calls. */
 export type RuntimeName =
+  | HelperName
+  | 'forwardedPath'
   | FormatTestName
   | 'addNearestIssues'
   | 'canonicalJson'

@@ -1,4 +1,6 @@
+import { partialPathsOf } from '../../types/operators.ts';
 import { checkOf } from '../actions/checks.ts';
+import { raiseForRule } from '../actions/rule.ts';
 import { transformationOf } from '../actions/transformations.ts';
 import { Output, type Plan } from '../analysis/plan.ts';
 import { ANY_TYPE, typesOf } from '../analysis/value-types.ts';
@@ -21,15 +23,18 @@ export function inlineCheck(
 ): [fails: Code, raise: Code] | undefined {
   const { target, program } = emit;
   const live = target.live(plan);
-  const isPartial = plan.type === 'partial_check';
+  const isRule = plan.type === 'rule';
+  const paths = isRule ? partialPathsOf(plan.args.expression) : plan.args.paths;
+  const isPartial = isRule ? (paths as unknown[]).length > 0 : plan.type === 'partial_check';
   const check = checkOf(plan, subject(CURRENT, isPartial ? ANY_TYPE : types), emit);
   // Valibot builds the issue, unless that would call a callback for the second time.
-  if (!check || (live && plan.calls && plan.type !== 'check')) return undefined;
+  if (!check || (live && plan.calls && plan.type !== 'check' && !isRule)) return undefined;
   const applies = isPartial
-    ? js`(dataset.typed || ${program.helper(isPartlyTyped)}(dataset, ${target.value(plan.args.paths)}))`
+    ? js`(dataset.typed || ${program.helper(isPartlyTyped)}(dataset, ${target.value(paths)}))`
     : js`dataset.typed`;
   const fails = and(applies, not(check.passes));
-  if (live && !plan.calls) return [fails, js`${target.ownRun(plan)}(dataset, config);`];
+  if (live && (isRule || !plan.calls)) return [fails, js`${target.ownRun(plan)}(dataset, config);`];
+  if (isRule) return [fails, raiseForRule(plan, isPartial, emit)];
   const report = raise(plan, emit, check.label, { received: check.received?.() });
   return [fails, plan.type === 'guard' ? js`${[report, js`dataset.typed = false;`]}` : report];
 }

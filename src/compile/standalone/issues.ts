@@ -9,7 +9,15 @@ function needsDetails({ type, item }: Plan): boolean {
   const callbacks = [item.message, item.default, item.fallback];
   return (
     type === 'opaque' ||
-    isAmong({ type }, ['config', 'message', 'cache', 'partial_check', 'forward', 'one_of']) ||
+    isAmong({ type }, [
+      'config',
+      'message',
+      'cache',
+      'partial_check',
+      'rule',
+      'forward',
+      'one_of',
+    ]) ||
     callbacks.some((one) => typeof one === 'function')
   );
 }

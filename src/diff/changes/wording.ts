@@ -5,6 +5,7 @@ import { kindOf } from '../../types/table.ts';
 import type { StoredValue } from '../../types/values.ts';
 import type { Rest } from '../shapes.ts';
 import { isTerm, nameOf, type Term } from '../terms.ts';
+import { showExpression } from './expression.ts';
 
 const LONGEST_LIST = 8;
 
@@ -32,6 +33,7 @@ export function showValue(stored: unknown): string {
 export function showNode(term: Term): string {
   if (term.type === 'ref') return describe(nameOf(term)).slice(1, -1);
   if (term.type === 'dictionary') return showValue({ tagged: 'dictionary', key: term.key });
+  if (term.type === 'rule') return `rule(${showExpression(term.expression, showValue)})`;
   const { builder, args, category, holds } = kindOf(term);
   if (holds) return showNode(term.schema as Term);
   if (term.entries) {

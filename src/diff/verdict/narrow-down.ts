@@ -5,6 +5,7 @@ import type { Term } from '../terms.ts';
 import type { ValueSets } from '../value-sets.ts';
 import { countOf } from './implies.ts';
 import { absenceOf, restSchema, valueSchema } from './prove-containers.ts';
+import { isRule, keysReadBy } from './rules.ts';
 
 export type SchemaPair = readonly [before: Term, after: Term];
 
@@ -88,11 +89,12 @@ function* narrowObjects(
   sets: ValueSets,
   before: ObjectShape,
   after: ObjectShape,
+  fixedKeys?: ReadonlySet<string>,
 ): Generator<Finding> {
   sets.terms.spend((before.entries.size + after.entries.size) >> 3);
   for (const key of new Set([...before.entries.keys(), ...after.entries.keys()])) {
     const isSame = before.entries.get(key) === after.entries.get(key);
-    if (isSame || (key in {} && !(before.json && after.json))) continue;
+    if (isSame || fixedKeys?.has(key) || (key in {} && !(before.json && after.json))) continue;
     if (passesWithout(sets, before, key) && passesWithout(sets, after, key) === false)
       yield 'broken';
     yield [valueSchema(sets, before, key), valueSchema(sets, after, key)];
@@ -141,12 +143,25 @@ function* narrowContainers(sets: ValueSets, was: Pipeline, is: Pipeline): Genera
   }
 }
 
+/** A field that no rule reads can hold any of its values, whatever the rules ask of the others. */
+function* narrowBesideRules(sets: ValueSets, was: Pipeline, is: Pipeline): Generator<Finding> {
+  const [before, after, keys] = [
+    objectShape(was.base),
+    objectShape(is.base),
+    keysReadBy(was.checks),
+  ];
+  const others = { ...was, checks: was.checks.filter((check) => !isRule(check)) };
+  if (before && after && keys && ignoresMembers(others))
+    yield* narrowObjects(sets, before, after, keys);
+}
+
 /** Takes two schemas apart into smaller ones, where a counterexample for those gives one for the whole. */
 export function* narrowDown(sets: ValueSets, before: Term, after: Term): Generator<Finding> {
   const { pipelines } = sets;
   const [was, is] = [pipelines.of(before), pipelines.of(after)];
   if (sets.values(before)) return;
   if (sets.areDisjoint(before, after)) yield 'broken';
+  if (was.checks.some(isRule)) yield* narrowBesideRules(sets, was, is);
   if (!ignoresMembers(was)) return;
   if ([null, undefined].some((value) => isCounterexample(sets, before, after, value)))
     yield 'broken';

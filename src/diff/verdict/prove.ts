@@ -10,6 +10,7 @@ import type { Goal, Prover } from './goal.ts';
 import { countOf, implies } from './implies.ts';
 import { coversAsChoice, coversEachCase } from './prove-choices.ts';
 import { coversContainer } from './prove-containers.ts';
+import { impliesRule, isRule, keepsWhatRulesRead } from './rules.ts';
 
 const SAME_OUTPUT: Goal = { sameOutput: true };
 
@@ -152,7 +153,14 @@ export class StructuralProver implements Prover {
       was.base.type === is.base.type &&
       (is.base.type === 'array' || (is.base.type === 'record' && was.base.key === is.base.key)) &&
       is.checks.every(countOf);
-    if (!this.covers(head, is.base, { sameOutput: sameOutput || !keepsCount, except }))
+    const keepsFields =
+      is.checks.every(isRule) && keepsWhatRulesRead(this, was.base, is.base, is.checks);
+    if (
+      !this.covers(head, is.base, {
+        sameOutput: sameOutput || !(keepsCount || keepsFields),
+        except,
+      })
+    )
       return false;
     const checks = [...was.checks];
     if (was.base.type === 'string' && runner.run(head, '') === 'rejected') {
@@ -163,6 +171,7 @@ export class StructuralProver implements Prover {
     return is.checks.every(
       (wanted) =>
         passed.has(wanted) ||
+        (isRule(wanted) && impliesRule(checks, wanted, terms)) ||
         (terms.spend(checks.length) &&
           (implies(known, wanted) || checks.some((check) => this.#isCongruent(check, wanted, {})))),
     );

@@ -2,6 +2,7 @@ import type { Term } from '../terms.ts';
 import { Candidates } from './candidates.ts';
 import type { Prover } from './goal.ts';
 import { isCounterexample, narrowDown, type SchemaPair } from './narrow-down.ts';
+import { candidatesForRules } from './rule-candidates.ts';
 
 const MOST_CANDIDATES = 1500;
 
@@ -61,6 +62,9 @@ export class Refuter {
     const { sets } = this.#prover;
     if (!sets.terms.spend()) return false;
     const values = sets.values(before);
+    for (const value of values ? [] : candidatesForRules(sets, before, after)) {
+      if (isCounterexample(sets, before, after, value)) return true;
+    }
     let left = values?.length ?? MOST_CANDIDATES;
     for (const value of values ?? new Candidates(sets, [before, after]).of(before)) {
       if (isCounterexample(sets, before, after, value)) return true;

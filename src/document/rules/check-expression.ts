@@ -94,6 +94,7 @@ export function checkExpression(expression: unknown, context: ExpressionContext)
       const place = [...at, index + 1];
       if (compares && operand === null) refuse(place, 'nothing compares with null. Use present.');
       const types = check(operand, place, compares ? (wanted as number) & peersOf(first) : wanted);
+      if (!run && types) return ANY;
       if (!index && types & PRESENT) first = types;
       if (wanted === ANY) passedOn |= types;
     }

@@ -1,5 +1,5 @@
 import type { LooseNode } from '../../types/nodes.ts';
-import { ANY, type Keys, MISSING } from '../../types/operators.ts';
+import { ANY, type Keys } from '../../types/operators.ts';
 import type { StoredValue } from '../../types/values.ts';
 import type { NodeChecker } from '../check-node.ts';
 import { describe } from '../errors.ts';
@@ -35,12 +35,7 @@ export function checkRules(checker: NodeChecker, target: (ref: LooseNode) => Loo
       typesAt: (keys, at) => typesAt(keys, ['expression', ...at]),
       report: (at, reason) => report(['expression', ...at], reason),
     });
-    const path = decodeList(rule.path);
-    typesAt(path, ['path']);
-    // Valibot's `forward` would throw.
-    if (path.length && input.types & MISSING && !input.schemas.some(({ type }) => type === 'any')) {
-      report(['path'], 'the object may be missing here. Put the rule on the object itself.');
-    }
+    typesAt(decodeList(rule.path), ['path']);
   };
   for (const node of checker.withRules) finder.walkPipe(node, checkRule);
 }

@@ -2,12 +2,14 @@ import * as v from 'valibot';
 import { resolverOf, whenMissing } from '../../analysis/entries.ts';
 import { errorAt } from '../../document/locate.ts';
 import type { CheckedDocument } from '../../document/read.ts';
+import { DataFinder } from '../../document/rules/data.ts';
 import { decodeText } from '../../document/values.ts';
 import { mergeOutputs } from '../../runtime/combinators.ts';
 import type { LooseNode, NodeOf, SchemaNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import type { Decoder } from '../../valibot/decode.ts';
 import type { LiveItem } from '../../valibot/live.ts';
+import { valuesForRules } from './rules.ts';
 import {
   bigintsFor,
   countFor,
@@ -57,11 +59,13 @@ function rotated<TItem>(items: readonly TItem[], by: number): TItem[] {
 export class Sampler {
   readonly #checked: CheckedDocument;
   readonly #decoder: Decoder;
+  readonly #finder: DataFinder;
   #tries = 0;
 
   constructor(checked: CheckedDocument, decoder: Decoder) {
     this.#checked = checked;
     this.#decoder = decoder;
+    this.#finder = new DataFinder(resolverOf(checked.definitions));
   }
 
   /** The first value that passes, or else the first. Nothing if every value would be endless. */
@@ -95,6 +99,11 @@ export class Sampler {
     this.#spend(node, position);
     const own = node.pipe?.map((item) => this.#build(item)) ?? [];
     yield* own.flatMap((item) => (item.type === 'examples' ? (item.examples as unknown[]) : []));
+    yield* valuesForRules(node as LooseNode, {
+      finder: this.#finder,
+      build: (one) => this.#build(one),
+      propose: (one) => this.#proposals(one as SchemaNode, [], position),
+    });
     const rules = [...own, ...outer];
     const { family, empty = [] } = kindOf(node);
     const inner = (child: SchemaNode, at = position): Generator<unknown> =>

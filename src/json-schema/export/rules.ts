@@ -18,6 +18,7 @@ import { objectToJsonSchema } from '../../types/objects.ts';
 import { optionalToJsonSchema } from '../../types/optionals.ts';
 import { primitiveToJsonSchema } from '../../types/primitives.ts';
 import { referenceToJsonSchema } from '../../types/references.ts';
+import { ruleToJsonSchema } from '../../types/rules.ts';
 import type { Rows } from '../../types/table.ts';
 import { unionToJsonSchema } from '../../types/unions.ts';
 import type { StoredText, StoredValue } from '../../types/values.ts';
@@ -44,6 +45,7 @@ export function gatherRules(): JsonSchemaRules<Omit<Rows, 'forward'>> {
     ...conversionToJsonSchema,
     ...annotationToJsonSchema,
     ...jsonToJsonSchema,
+    ...ruleToJsonSchema,
     ...coercionToJsonSchema,
   };
 }
