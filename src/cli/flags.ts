@@ -88,6 +88,17 @@ export const SOURCE_FLAGS = {
   },
 } as const;
 
+/** How the data that a schema validates arrives. */
+export const DATA_FLAGS = {
+  /** Lets schemas also take their data as JSON, a posted form or a query string holds it. */
+  coerce: {
+    type: 'string',
+    hint: 'source',
+    description: 'Also take data as it is sent',
+    choices: ['json', 'form', 'query'],
+  },
+} as const;
+
 /** How code is written. */
 export const CODE_FLAGS = {
   /** Whether code is TypeScript. Default `true`, and `false` for `cjs`. */

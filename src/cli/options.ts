@@ -2,6 +2,7 @@ import type { Limits } from '../document/limits.ts';
 import type {
   CODE_FLAGS,
   COMMAND_FLAGS,
+  DATA_FLAGS,
   FILE_FLAGS,
   Flag,
   Flags,
@@ -29,6 +30,7 @@ type OptionsFor<Group extends Flags> = { -readonly [Name in keyof Group]?: Value
 /** How schemas are read. */
 export interface InputOptions
   extends OptionsFor<typeof SOURCE_FLAGS>,
+    OptionsFor<typeof DATA_FLAGS>,
     OptionsFor<typeof IMPORT_FLAGS> {
   /** The folder that relative paths start from. Default: the current one. */
   cwd?: string;

@@ -1,6 +1,7 @@
 import {
   CODE_FLAGS,
   COMMAND_FLAGS,
+  DATA_FLAGS,
   FILE_FLAGS,
   type Flags,
   IMPORT_FLAGS,
@@ -18,6 +19,7 @@ export interface Topic {
 export const FILES: Topic = { heading: 'Inputs and outputs', flags: FILE_FLAGS };
 export const RUNNING: Topic = { heading: 'Running', flags: RUN_FLAGS };
 export const SOURCES: Topic = { heading: 'Reading source modules', flags: SOURCE_FLAGS };
+export const DATA: Topic = { heading: 'Reading data', flags: DATA_FLAGS };
 export const CODE: Topic = { heading: 'Writing code', flags: CODE_FLAGS };
 export const IMPORT: Topic = { heading: 'Reading JSON Schema and OpenAPI', flags: IMPORT_FLAGS };
 export const JSON_SCHEMA: Topic = { heading: 'Writing JSON Schema', flags: JSON_SCHEMA_FLAGS };
@@ -31,6 +33,7 @@ export const GENERATOR_TOPICS: readonly Topic[] = [
   FILES,
   RUNNING,
   SOURCES,
+  DATA,
   CODE,
   IMPORT,
   JSON_SCHEMA,

@@ -1,3 +1,4 @@
+import type { DataSource } from '../edit/coerce/readings.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import type { BeliktoError } from '../document/errors.ts';
 import type { AnySchema } from '../valibot/live.ts';
@@ -24,6 +25,8 @@ export interface CodeOptions {
   readonly typescript: boolean;
   /** Whether the run-time values that callbacks close over may be written as constants. */
   readonly copyClosures?: boolean | undefined;
+  /** The schemas also take their data as it comes from there. */
+  readonly coerce?: DataSource | undefined;
 }
 
 export interface Progress {

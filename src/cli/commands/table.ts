@@ -1,7 +1,7 @@
 import type { Arguments } from '../arguments.ts';
 import { COMMAND_FLAGS, RUN_FLAGS } from '../flags.ts';
 import type { FlagValues } from '../options.ts';
-import { CODE, GENERATOR_TOPICS, IMPORT, JSON_SCHEMA, SOURCES } from '../topics.ts';
+import { CODE, DATA, GENERATOR_TOPICS, IMPORT, JSON_SCHEMA, SOURCES } from '../topics.ts';
 import { type Command, type CommandRow, createCommand } from './define.ts';
 
 const { to, output, name, definition, json } = COMMAND_FLAGS;
@@ -48,6 +48,7 @@ const ROWS: Record<string, CommandRow> = {
     positionals: { input: SCHEMA },
     topics: [
       { heading: 'Converting', flags: { output, definition, force } },
+      DATA,
       JSON_SCHEMA,
       IMPORT,
       SOURCES,
@@ -60,6 +61,7 @@ const ROWS: Record<string, CommandRow> = {
     positionals: { input: SCHEMA },
     topics: [
       { heading: 'Converting', flags: { output, name, definition, force } },
+      DATA,
       CODE,
       IMPORT,
       SOURCES,
@@ -72,7 +74,7 @@ const ROWS: Record<string, CommandRow> = {
     positionals: { schema: SCHEMA, 'data…': 'Files, folders, globs, - for stdin, or JSON.' },
     whenMissing:
       'validate needs a schema and data: belikto validate schema.json data.json. Use - for stdin.',
-    topics: [{ heading: 'Validating', flags: { definition, json, quiet } }, IMPORT, SOURCES],
+    topics: [{ heading: 'Validating', flags: { definition, json, quiet } }, DATA, IMPORT, SOURCES],
     examples: [
       "config.schema.json 'configs/*.yaml'",
       'src/db/schema.ts rows.jsonl --definition usersInsert',

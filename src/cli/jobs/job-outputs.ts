@@ -1,3 +1,4 @@
+import { loadCoercing } from '../read/coerce.ts';
 import { basename, resolve } from 'node:path';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError } from '../../document/errors.ts';
@@ -71,6 +72,7 @@ async function renderModules(
       copyClosures,
       dictionary,
       stubs: listOf(settings.stub),
+      coerce: settings.coerce,
       emit: emit === 'code' ? 'code' : 'document',
       ...(emit === 'json-schema' && { callbacks: 'name' }),
       onProgress: findings.onProgress,
@@ -146,7 +148,7 @@ async function printDocument(
   const source = displayPath(job.source, settings.cwd);
   try {
     return await aboutFile(source, async () => {
-      const document = await getDocument();
+      const document = (await loadCoercing(settings)).document(await getDocument());
       const name = rootNameFor(job.source);
       const named = (document.definitions ?? [])
         .filter(({ generated }) => !generated)

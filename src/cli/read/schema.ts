@@ -1,3 +1,5 @@
+import type { DocumentOptions } from '../../generator/types.ts';
+import { loadCoercing } from './coerce.ts';
 import { existsSync } from 'node:fs';
 import { createDocument, type SerializedSchema } from '../../document/envelope.ts';
 import { resolveLimits } from '../../document/limits.ts';
@@ -40,16 +42,19 @@ export function openSchema(input: Input, settings: Settings): Promise<OpenSchema
 async function openModule(
   name: string,
   file: string,
-  { cwd, dictionary, stub, definition }: Settings,
+  settings: Settings,
 ): Promise<OpenSchema> {
+  const { cwd, dictionary, stub, definition } = settings;
   const { loadDocument } = await loadGenerator();
   const loaded = await loadDocument(file, { cwd, dictionary, definition, stubs: listOf(stub) });
-  const { schemas } = loaded;
+  const { schemas, toDocument } = loaded;
+  const coercing = await loadCoercing(settings);
   return Object.assign(loaded, {
+    toDocument: (options?: DocumentOptions) => coercing.document(toDocument(options)),
     toValibot: () =>
       aboutFile(
         name,
-        () => schemas.get('default') ?? (schemas.get(onlyName([...schemas.keys()])) as AnySchema),
+        () => coercing.schema(schemas.get('default') ?? (schemas.get(onlyName([...schemas.keys()])) as AnySchema)),
       ),
   });
 }
@@ -67,7 +72,8 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
       onFile: (referenced) => dependencies.push(referenced),
       onWarning: (summary) => warnings.push(`${name}: ${summary}`),
     });
-    return definition === undefined ? whole : selectDefinition(whole, definition, settings);
+    const coercing = await loadCoercing(settings);
+    return coercing.document(definition === undefined ? whole : selectDefinition(whole, definition, settings));
   });
   return {
     dependencies,
