@@ -47,7 +47,11 @@ export class RunCoercion {
 
   apply(checked: CheckedDocument): CheckedDocument {
     const settings = { from: this.#from, isBuffer: (key: string) => isBuffer(this.#valueOf(key)) };
-    const { definitions: copies, originals } = coerceParts(checked, settings, this.#usedByCallbacks);
+    const { definitions: copies, originals } = coerceParts(
+      checked,
+      settings,
+      this.#usedByCallbacks,
+    );
     this.#originals = originals;
     for (const { name, origin } of copies) if (name !== origin) this.origins.set(name, origin);
     const definitions = copies.map(({ name, schema }) => ({ name, schema }));

@@ -1,6 +1,6 @@
-import type { DataSource } from '../edit/coerce/readings.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import type { BeliktoError } from '../document/errors.ts';
+import type { DataSource } from '../edit/coerce/readings.ts';
 import type { AnySchema } from '../valibot/live.ts';
 
 /** A file to load, and where its output goes. Both paths are absolute. */

@@ -32,6 +32,7 @@ const ROWS: Record<string, CommandRow> = {
     positionals: { input: SCHEMA },
     topics: [
       { heading: 'Converting', flags: { to, output, name, definition, force, verbose } },
+      DATA,
       CODE,
       IMPORT,
       JSON_SCHEMA,

@@ -1,4 +1,3 @@
-import { loadCoercing } from '../read/coerce.ts';
 import { basename, resolve } from 'node:path';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError } from '../../document/errors.ts';
@@ -9,6 +8,7 @@ import { noticeFor } from '../header.ts';
 import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
 import { PRINTERS, withNotice } from '../print.ts';
+import { loadCoercing } from '../read/coerce.ts';
 import { detectKind } from '../read/detect.ts';
 import { importValue, readCatalog } from '../read/import.ts';
 import { fileInput, readValue, readValues } from '../read/input.ts';

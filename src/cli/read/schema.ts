@@ -1,5 +1,3 @@
-import type { DocumentOptions } from '../../generator/types.ts';
-import { loadCoercing } from './coerce.ts';
 import { existsSync } from 'node:fs';
 import { createDocument, type SerializedSchema } from '../../document/envelope.ts';
 import { resolveLimits } from '../../document/limits.ts';
@@ -7,9 +5,11 @@ import { pickUnit, reachableDefinitions, readDocument } from '../../document/rea
 import type { LoadedDocument } from '../../generator/index.ts';
 import { isSourceModule } from '../../generator/paths.ts';
 import { aboutFile, fileError } from '../../generator/place.ts';
+import type { DocumentOptions } from '../../generator/types.ts';
 import type { AnySchema } from '../../valibot/live.ts';
 import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
+import { loadCoercing } from './coerce.ts';
 import { type InputSettings, importValue, readCatalog } from './import.ts';
 import { type Input, readValue } from './input.ts';
 
@@ -39,11 +39,7 @@ export function openSchema(input: Input, settings: Settings): Promise<OpenSchema
     : openData(input, settings);
 }
 
-async function openModule(
-  name: string,
-  file: string,
-  settings: Settings,
-): Promise<OpenSchema> {
+async function openModule(name: string, file: string, settings: Settings): Promise<OpenSchema> {
   const { cwd, dictionary, stub, definition } = settings;
   const { loadDocument } = await loadGenerator();
   const loaded = await loadDocument(file, { cwd, dictionary, definition, stubs: listOf(stub) });
@@ -52,9 +48,10 @@ async function openModule(
   return Object.assign(loaded, {
     toDocument: (options?: DocumentOptions) => coercing.document(toDocument(options)),
     toValibot: () =>
-      aboutFile(
-        name,
-        () => coercing.schema(schemas.get('default') ?? (schemas.get(onlyName([...schemas.keys()])) as AnySchema)),
+      aboutFile(name, () =>
+        coercing.schema(
+          schemas.get('default') ?? (schemas.get(onlyName([...schemas.keys()])) as AnySchema),
+        ),
       ),
   });
 }
@@ -73,7 +70,9 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
       onWarning: (summary) => warnings.push(`${name}: ${summary}`),
     });
     const coercing = await loadCoercing(settings);
-    return coercing.document(definition === undefined ? whole : selectDefinition(whole, definition, settings));
+    return coercing.document(
+      definition === undefined ? whole : selectDefinition(whole, definition, settings),
+    );
   });
   return {
     dependencies,

@@ -10,8 +10,10 @@ import { inspect } from '../../valibot/inspect.ts';
 import { isLiveItem, isValibotSchema, type LiveItem } from '../../valibot/live.ts';
 import { hasOwnTypes, repeatsWhole, takesKey } from '../carry/items.ts';
 import { mayRepeat } from '../carry/repeat.ts';
+import { RunCoercion } from '../coerce.ts';
 import { blameStub, enclosingItem, stubFault } from '../origin.ts';
 import type { Project } from '../project.ts';
+import type { CodeOptions } from '../types.ts';
 import type { VolatileArgument } from '../volatile/volatile-values.ts';
 
 /** A schema with a name, or a part that one schema uses twice. */
@@ -82,8 +84,10 @@ export class Definitions {
   readonly #parts = new Map<string, NamedSchema>();
   readonly #project: Project;
   readonly #typescript: boolean;
+  readonly #coercion: RunCoercion | undefined;
 
-  constructor(project: Project, typescript: boolean) {
+  constructor(project: Project, { typescript, coerce }: CodeOptions) {
+    this.#coercion = coerce && new RunCoercion(coerce, (key) => this.held.get(key)?.value);
     this.#project = project;
     this.#typescript = typescript;
   }
@@ -120,8 +124,22 @@ export class Definitions {
           isSound = false;
         },
       );
-      if (isSound) return checked;
+      if (isSound) return this.#coercion?.apply(checked) ?? checked;
     }
+  }
+
+  /** The id by which a callback refers to a schema. It uses that as it is, and never coerced. */
+  idForCallback(schema: object): string {
+    const { id } = this.of(schema);
+    return this.#coercion?.originalOf(id) ?? id;
+  }
+
+  /** The schema behind the id of any definition that `read` has given. */
+  get(id: string): NamedSchema {
+    const origin = this.#coercion?.origins.get(id);
+    if (origin === undefined) return this.byId.get(id) as NamedSchema;
+    const { error } = this.byId.get(origin) ?? {};
+    return { id, wanted: id.replace(/#\d+/, ''), ...(error && { error }) };
   }
 
   #add(wanted: string, rest: Partial<NamedSchema>): NamedSchema {

@@ -74,7 +74,7 @@ export class ModulePlan {
     this.carrier = new Carrier(run.project, output.target, (schema) => {
       this.#callbacksUseSchemas = true;
       // A helper may call this while the module loads, so the reference is not lazy.
-      return this.#reference(run.definitions.of(schema).id, false);
+      return this.#reference(run.definitions.idForCallback(schema), false);
     });
     this.#columnTypes = new ColumnTypes(run, this.carrier);
     this.valibot = this.carrier.imports.piece(output.target.valibot, '*', 'v');
@@ -202,7 +202,7 @@ export class ModulePlan {
   #constant(id: string): Constant {
     let constant = this.constants.get(id);
     if (constant) return constant;
-    const named = this.#run.definitions.byId.get(id) as NamedSchema;
+    const named = this.#run.definitions.get(id);
     const exported = this.output.exports.find(
       (one) => one.id === id && !this.reexports.includes(one),
     );

@@ -33,7 +33,7 @@ export function planModules(
   options: CodeOptions,
 ): (BeliktoError[] | (() => string))[] {
   const { typescript } = options;
-  const definitions = new Definitions(project, typescript);
+  const definitions = new Definitions(project, options);
   const outputs = schemaSources.map(
     ({ module, output, exports }): Output => ({
       target: targetFor(project, module, output, options),
