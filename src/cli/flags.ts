@@ -175,6 +175,13 @@ export const JSON_SCHEMA_FLAGS = {
     description: 'The dialect',
     choices: ['draft-2020-12', 'draft-07', 'openapi-3.0'],
   },
+  /** Writes only the JSON Schema that one reader takes. */
+  profile: {
+    type: 'string',
+    hint: 'name',
+    description: 'Only what one reader takes',
+    choices: ['openai-strict'],
+  },
   /** Whether JSON Schema output describes a schema's input or its output. */
   typeMode: {
     type: 'string',

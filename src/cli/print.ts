@@ -57,6 +57,7 @@ export const PRINTERS: Record<Form, Printer> = {
       bigintStrategy,
       undefinedStrategy,
       limits,
+      profile: settings.profile,
       ignoreActions: listOf(settings.ignoreActions).flatMap((types) => types.split(',')),
       onWarning: ({ message }) => onWarning(message),
     });

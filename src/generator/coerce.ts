@@ -4,13 +4,14 @@ import { type CheckedDocument, checkDocument } from '../document/read.ts';
 import { coerceParts, coerceWith } from '../edit/coerce/index.ts';
 import type { DataSource } from '../edit/coerce/readings.ts';
 import { encodeSchemas } from '../valibot/from-valibot.ts';
-import type { AnySchema } from '../valibot/live.ts';
+import { type AnySchema, isLiveItem } from '../valibot/live.ts';
 import { toValibot } from '../valibot/to-valibot.ts';
 import { adapterCallback } from './drizzle/adapter.ts';
 
-/** Whether a value is Node's `Buffer`, or the test for it in drizzle's adapter. */
+/** Whether a value is Node's `Buffer`, the test for it in drizzle's adapter, or a schema of either. */
 function isBuffer(value: unknown): boolean {
-  return value === Buffer || adapterCallback(value)?.name === 'isBuffer';
+  const test = isLiveItem(value) ? (value.class ?? value.check) : value;
+  return test === Buffer || adapterCallback(test)?.name === 'isBuffer';
 }
 
 /** Coerces a live schema. Its callbacks stay the same functions. */

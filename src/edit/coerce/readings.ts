@@ -55,7 +55,9 @@ export class Readings {
   /** How to read the types that a node names itself. */
   of(node: LooseNode): [InputType, Reading][] {
     const { isBuffer = (key) => key === 'Buffer' || key === 'isBuffer' } = this.#settings;
-    const { key } = (node.class ?? node.check ?? {}) as { key?: string };
+    const { key } = (node.type === 'dictionary' ? node : (node.class ?? node.check ?? {})) as {
+      key?: string;
+    };
     if (this.kind === 'coerce_json' && key !== undefined && isBuffer(key)) {
       return [['instance', 'buffer']];
     }

@@ -1,11 +1,12 @@
 import { constrain } from '../../types/mapping/constrain.ts';
 import { hasOnlyKeywords, type JsonSchema } from '../../types/mapping/json-schema.ts';
-import { changesOf, hasChange, type Shape, together } from '../../types/mapping/shape.ts';
+import { changesOf, hasChange, onlyType, type Shape, together } from '../../types/mapping/shape.ts';
 import { transformed } from '../../types/mapping/transformed.ts';
 import type { AstNode, SchemaNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { override } from './hooks.ts';
 import { checkNullable } from './null-checks.ts';
+import { asWarnings } from './problems.ts';
 import { type Mark, markOf, type Run, Step } from './step.ts';
 
 /** Valibot's actions convert or throw on other types than theirs, where keywords would pass. */
@@ -40,9 +41,17 @@ function annotations(step: Step, shape: Shape): JsonSchema | undefined {
   return Object.fromEntries(Object.entries(keywords).filter(([keyword]) => fits(keyword)));
 }
 
+/** After `trim` and the like, a tool's checks are written as if the text had been sent so. */
+function onlyTidies({ node, settings }: Step, shape: Shape): boolean {
+  const { on, gives } = kindOf(node);
+  const editsText = gives === 'string' && on?.join() === 'string' && onlyType(shape) === 'string';
+  return editsText && !!settings.forTools && settings.typeMode !== 'output';
+}
+
 function applyAction(step: Step, shape: Shape): Shape {
   const { category } = step;
   if (category === 'transformation') {
+    if (onlyTidies(step, shape)) return { ...shape, changes: changesOf([shape], 'tidied') };
     const isUnknown = step.node.type === 'dictionary';
     return isUnknown ? transformed(step, shape, { mayFail: true }) : step.applyRule(shape);
   }
@@ -62,7 +71,7 @@ function applySchema(step: Step, shape: Shape): Shape {
   const { absent } = shape;
   const isOutput = step.settings.typeMode === 'output';
   if (isOutput) step.startOver();
-  const isChanged = !!shape.changes?.length;
+  const isChanged = !!shape.changes?.some((change) => change !== 'tidied');
   const next = isChanged && !isOutput ? step.sketch(node) : step.convert(node);
   const changes = changesOf([shape, next]);
   if (isOutput && (hasChange(shape, 'replaced') || next.changes?.length))
@@ -97,7 +106,13 @@ export function convertNode(node: SchemaNode, run: Run, name?: string): Shape {
   const start = markOf(run);
   const step = new Step(node, run, start);
   let shape = override(step, step.applyRule(), run, start, name);
-  for (const item of node.pipe ?? []) shape = applyItem(item, shape, run, start);
+  for (const item of node.pipe ?? []) {
+    const { length } = run.problems;
+    const isOptional = hasChange(shape, 'tidied') && run.settings.typeMode === 'input';
+    shape = applyItem(item, shape, run, start);
+    // The input type may leave out any check after a transformation.
+    if (isOptional) run.problems.push(...asWarnings(run.problems.splice(length)));
+  }
   const loose = run.losses > start.losses;
   return loose === !!shape.loose ? shape : { ...shape, loose };
 }

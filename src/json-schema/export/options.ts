@@ -80,6 +80,11 @@ export interface ToJsonSchemaOptions extends ExportOptions {
    * `output` those before it. The default, `ignore`, describes the input and leaves out nothing.
    */
   typeMode?: 'ignore' | 'input' | 'output' | undefined;
+  /**
+   * Writes only what one reader takes, whatever the `target`. `openai-strict` is OpenAI's strict
+   * mode. It makes `errorMode` default to `warn`, and `bigintStrategy` to `string`.
+   */
+  profile?: 'openai-strict' | undefined;
   /** The name of a definition to convert instead of the root. */
   definition?: string | undefined;
   /** Returns the `$ref` to write for a definition, or nothing to keep the one given. */
@@ -91,6 +96,7 @@ export type Settings = Omit<ToJsonSchemaOptions, keyof RuleSettings> & RuleSetti
 
 const CHOICES = {
   target: ['draft-2020-12', 'draft-07', 'openapi-3.0'],
+  profile: ['openai-strict'],
   typeMode: ['ignore', 'input', 'output'],
   errorMode: ['throw', 'warn', 'ignore'],
   dateStrategy: ['string', 'integer'],
@@ -118,17 +124,19 @@ export function resolveSettings(options: ToJsonSchemaOptions | undefined): Setti
     target: options?.target ?? 'draft-2020-12',
     typeMode: options?.typeMode ?? 'ignore',
     dateStrategy: options?.dateStrategy ?? 'string',
-    bigintStrategy: options?.bigintStrategy,
+    bigintStrategy: options?.bigintStrategy ?? (options?.profile && 'string'),
+    ...(options?.profile && { errorMode: options.errorMode ?? 'warn', forTools: true }),
     undefinedStrategy: options?.undefinedStrategy,
   };
 }
 
-/** Throws, warns or does nothing, as `errorMode` says. */
+/** Throws, warns or does nothing, as `errorMode` says. A mere warning is never thrown. */
 export function report(
   { errorMode = 'throw', onWarning }: ExportOptions,
   error: BeliktoError,
+  isWarning = false,
 ): void {
-  if (errorMode === 'throw') throw error;
+  if (errorMode === 'throw' && !isWarning) throw error;
   if (errorMode === 'ignore') return;
   if (onWarning) onWarning(error);
   else console.warn(error.message);

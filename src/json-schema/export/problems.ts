@@ -4,6 +4,8 @@ import type { AstNode } from '../../types/nodes.ts';
 export interface Problem {
   readonly node: AstNode;
   readonly reason: string;
+  /** The result is still what was asked for, so this is never thrown. */
+  readonly isWarning?: boolean;
 }
 
 /**
@@ -14,6 +16,11 @@ export type Problems = readonly (Problem | Problems)[];
 
 export function isProblem(entry: Problem | Problems | undefined): entry is Problem {
   return !!entry && 'node' in entry;
+}
+
+/** The same problems as mere warnings. Those of the definitions among them stay as they are. */
+export function asWarnings(problems: Problems): Problems {
+  return problems.map((entry) => (isProblem(entry) ? { ...entry, isWarning: true } : entry));
 }
 
 /** Gives each problem once, however many lists lead to it. */

@@ -1,8 +1,11 @@
+import * as v from 'valibot';
 import type { SerializedSchema } from '../../document/envelope.ts';
+import { withinStack } from '../../document/limits.ts';
 import type { JsonSchema } from '../../types/mapping/json-schema.ts';
 import { type SchemaFor, toValibot } from '../../valibot/to-valibot.ts';
+import { buildAsAdvertised } from './advertised.ts';
 import { resolveSettings, type ToJsonSchemaOptions } from './options.ts';
-import { toJsonSchema } from './to-json-schema.ts';
+import { exportDocument } from './to-json-schema.ts';
 
 /** What the methods of `~standard.jsonSchema` take. `libraryOptions` are options of `toJsonSchema`. */
 export interface StandardJsonSchemaOptions {
@@ -24,29 +27,35 @@ export interface WithJsonSchema {
 
 /**
  * Builds a document's Valibot schema as `toValibot` does, and adds Standard JSON Schema to it, for
- * tools that both validate and describe. The options hold for every conversion that it makes.
+ * tools that both validate and describe. The options hold for every conversion that it makes, and
+ * `~standard.validate` takes the JSON that they describe, such as a date as text.
  *
  * @example
- * const schema = toStandardJsonSchema(document);
+ * const schema = toStandardJsonSchema(document, { profile: 'openai-strict' });
  * schema['~standard'].jsonSchema.input({ target: 'draft-07' });
  */
 export function toStandardJsonSchema<T = unknown>(
   document: SerializedSchema,
   options?: Omit<ToJsonSchemaOptions, 'target' | 'typeMode'>,
 ): SchemaFor<T> & WithJsonSchema {
-  resolveSettings(options);
+  const settings = resolveSettings(options);
   const schema = toValibot(document, options);
   const describe =
     (typeMode: 'input' | 'output') =>
-    (call: StandardJsonSchemaOptions): JsonSchema =>
-      toJsonSchema(document, {
-        ...options,
-        ...call?.libraryOptions,
-        target: call?.target as 'draft-07',
-        typeMode,
-      });
+    (call: StandardJsonSchemaOptions): JsonSchema => {
+      const target = call?.target as 'draft-07';
+      const asked = resolveSettings({ ...options, ...call?.libraryOptions, target, typeMode });
+      // A profile says how to send data. In an output, an optional key is simply missing.
+      const side = typeMode === 'input' ? { forTools: true } : { profile: undefined };
+      return exportDocument(document, { ...asked, ...side });
+    };
   const jsonSchema = { input: describe('input'), output: describe('output') };
+  const advertised = withinStack(() => buildAsAdvertised(document, settings));
+  const validate = (value: unknown): unknown =>
+    advertised['~run']?.({ value }, v.getGlobalConfig());
   // A copy: the schema may be the user's own, from the dictionary.
-  return { ...schema, '~standard': { ...schema['~standard'], jsonSchema } } as SchemaFor<T> &
-    WithJsonSchema;
+  return {
+    ...schema,
+    '~standard': { ...schema['~standard'], validate, jsonSchema },
+  } as SchemaFor<T> & WithJsonSchema;
 }

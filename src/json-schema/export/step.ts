@@ -106,17 +106,20 @@ export class Step implements RuleContext {
       : undefined;
   }
 
-  refuse(cause: string, remedy?: string): undefined {
+  /** What a message calls this node. */
+  get #subject(): string {
     const node = this.node as LooseNode;
     const builder = node.type === 'dictionary' ? this.type : builderName(kindOf(node), node.async);
-    const subject =
-      builder === 'dictionary' ? `the dictionary entry ${describe(node.key)}` : `${builder}()`;
+    return builder === 'dictionary' ? `the dictionary entry ${describe(node.key)}` : `${builder}()`;
+  }
+
+  refuse(cause: string, remedy?: string): undefined {
     const usual =
       this.category === 'schema'
         ? 'describe it in overrideSchema'
         : `describe it in overrideAction, pass it over with ignoreActions: ['${this.type}']`;
     const remedies = remedy ? `${remedy}. Otherwise ${usual}` : `Either ${usual}`;
-    const reason = `${subject} ${cause}. ${remedies}, or set errorMode to 'warn'.`;
+    const reason = `${this.#subject} ${cause}. ${remedies}, or set errorMode to 'warn'.`;
     this.#run.problems.push({ node: this.node, reason });
     return this.loosen();
   }
@@ -128,8 +131,13 @@ export class Step implements RuleContext {
   seesChange(shape: Shape, ...changes: Change[]): boolean {
     const { typeMode } = this.settings;
     if (typeMode === 'output' || !hasChange(shape, ...changes)) return false;
-    if (typeMode === 'input') this.loosen();
-    else this.refuse('checks a value that is no longer the input', CHOOSE_TYPE_MODE);
+    if (typeMode === 'ignore') {
+      this.refuse('checks a value that is no longer the input', CHOOSE_TYPE_MODE);
+    } else if (this.settings.forTools) {
+      const reason = `${this.#subject} checks a value that is no longer the input, so the JSON Schema leaves it out. Say it in a description, or set errorMode to 'ignore'.`;
+      this.#run.problems.push({ node: this.node, reason, isWarning: true });
+    }
+    this.loosen();
     return true;
   }
 

@@ -11,6 +11,7 @@ import { chooseInlined, planDefinitions } from './inlining.ts';
 import { report, resolveSettings, type Settings, type ToJsonSchemaOptions } from './options.ts';
 import { ProblemFilter, type Problems } from './problems.ts';
 import { type Source, sourceOfDocument } from './source.ts';
+import { toOpenAiStrict } from './strict/index.ts';
 import { Writer } from './writer.ts';
 
 const META_SCHEMAS = {
@@ -92,16 +93,46 @@ function exportSource(source: Source, settings: Settings): JsonSchema {
   const result = root ? write(convertRoot(root, source, converter), true) : {};
   const definitions: [string, JsonSchema][] = [];
   for (const [unit, key] of keys) definitions.push([key, write(converter.definition(unit.name))]);
-  for (const { node, reason } of new ProblemFilter().unseen(problems)) {
-    report(settings, source.errorAt(node, reason));
+  for (const { node, reason, isWarning } of new ProblemFilter().unseen(problems)) {
+    report(settings, source.errorAt(node, reason), isWarning);
   }
 
-  const $schema = META_SCHEMAS[settings.target];
-  return {
-    ...($schema && { $schema }),
-    ...result,
-    ...(definitions.length && { $defs: Object.fromEntries(definitions) }),
+  return { ...result, ...(definitions.length && { $defs: Object.fromEntries(definitions) }) };
+}
+
+/** Whether a schema takes only objects, though it may leave saying so to those that it is made of. */
+function takesOnlyObjects(root: JsonSchema): boolean {
+  const targets = new Map(
+    Object.entries(root.$defs ?? {}).map(([key, one]) => [referenceTo(key), one]),
+  );
+  const known = new Map<JsonSchema, boolean>();
+  const test = (schema: JsonSchema | undefined): boolean => {
+    if (!schema || schema.type) return schema?.type === 'object' && !schema.nullable;
+    if (!known.has(schema)) {
+      const { $ref = '', allOf = [], anyOf, oneOf } = schema;
+      const isChoiceOfObjects = [anyOf, oneOf].some((options) => options?.every(test));
+      known.set(schema, isChoiceOfObjects || [targets.get($ref), ...allOf].some(test));
+    }
+    return !!known.get(schema);
   };
+  return test(root);
+}
+
+/** As {@link toJsonSchema}, with checked settings. */
+export function exportDocument(document: SerializedSchema, settings: Settings): JsonSchema {
+  return withinStack(() => {
+    const source = sourceOfDocument(document, settings);
+    const $schema = META_SCHEMAS[settings.target];
+    const head = $schema && { $schema };
+    if (settings.profile) {
+      const json = exportSource(source, { ...settings, target: 'draft-2020-12' });
+      return { ...head, ...toOpenAiStrict(json, settings, source.checked.limits.nodes) };
+    }
+    const json = exportSource(source, settings);
+    // MCP and most tool callers look for it at the root. OpenAPI 3.0 allows nothing beside `$ref`.
+    const saysObject = ($schema || !json.$ref) && takesOnlyObjects(json);
+    return { ...head, ...(saysObject && { type: 'object' }), ...json };
+  });
 }
 
 /**
@@ -115,6 +146,5 @@ export function toJsonSchema(
   document: SerializedSchema,
   options?: ToJsonSchemaOptions,
 ): JsonSchema {
-  const settings = resolveSettings(options);
-  return withinStack(() => exportSource(sourceOfDocument(document, settings), settings));
+  return exportDocument(document, resolveSettings(options));
 }

@@ -17,6 +17,8 @@ export interface RuleSettings {
   readonly undefinedStrategy: 'any' | 'null' | undefined;
   /** The schema goes into an OpenAPI description. */
   readonly forOpenApi?: boolean;
+  /** The schema tells a model what to send, so no check is left out without a warning. */
+  readonly forTools?: boolean;
   /** The input of a coerced document is described, so values stand as `coerce` reads them. */
   readonly isCoerced?: boolean;
 }

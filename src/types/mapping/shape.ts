@@ -9,6 +9,8 @@ export type ShapeType = DataType | 'null' | 'undefined';
 export type Change =
   /** It is another value. */
   | 'replaced'
+  /** It is the same text in a tidier form, which could have been sent as it is. */
+  | 'tidied'
   /** It is another value, of another type. */
   | 'retyped'
   /** It is a fallback of `null`. */
@@ -68,7 +70,7 @@ export function changesOf(shapes: readonly Shape[], ...own: (Change | false)[]):
 export function changesAround(parts: readonly Shape[], ...own: (Change | false)[]): Change[] {
   const inherited = changesOf(parts)
     .filter((change) => !['resized', 'retyped', 'nulled', 'unset'].includes(change))
-    .map((change) => (change === 'replaced' ? 'partReplaced' : change));
+    .map((change) => (change === 'replaced' || change === 'tidied' ? 'partReplaced' : change));
   return changesOf([], ...inherited, ...own);
 }
 
