@@ -9,6 +9,7 @@ import {
   KEYWORDS_BY_TYPE,
   NOTHING,
 } from './mapping/json-schema.ts';
+import { areDisjoint } from './mapping/options.ts';
 import {
   convertTest,
   isExactTest,
@@ -36,6 +37,9 @@ function tests(
 
 function convertOneOf(nodes: SchemaNode[], context: RuleContext): Shape {
   const shapes = nodes.map((node) => context.convert(node));
+  if (context.settings.profile && !areDisjoint(shapes)) {
+    context.refuse('refuses what two options take, which the profile cannot say');
+  }
   // An option that takes too much could become a second match.
   const isExact = shapes.length > 0 && shapes.every((shape) => isExactTest(shape, context));
   const schemas = shapes.map(({ json }) => json);

@@ -1,6 +1,15 @@
 import { expect, test } from 'vitest';
 import { createProject, source } from './support/project.ts';
 
+test('convert writes a profile, and warns of what that leaves out', async () => {
+  const project = createProject({
+    'tool.json': { type: 'object', properties: { n: { type: 'integer', not: { const: 1 } } } },
+  });
+  const run = await project.run('convert tool.json --to json-schema --profile openai-strict');
+  expect(JSON.parse(run.stdout)).toMatchObject({ required: ['n'], additionalProperties: false });
+  expect([run.status, run.stderr]).toEqual([0, expect.stringContaining('properties.n: ')]);
+});
+
 test('convert, validate and the generator take --coerce', async () => {
   const project = createProject({
     'event.ts': source({

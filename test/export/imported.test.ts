@@ -1,22 +1,40 @@
 import fc from 'fast-check';
-import * as v from 'valibot';
+import { compileSchema } from 'json-schema-library';
 import { expect, test } from 'vitest';
-import { fromJsonSchema, toJsonSchema, toValibot } from '../../src/index.ts';
+import { fromJsonSchema, toJsonSchema } from '../../src/index.ts';
 import { jsonSchemaCase } from '../import/arbitraries.ts';
 import { seeded } from '../support/arbitraries.ts';
 import { ajvValidator, errorOf, targets } from '../support/json-schema-export.ts';
 
+/** json-schema-library's validator, which shares no code with Ajv or belikto. */
+function secondValidator(json) {
+  const compiled = compileSchema(structuredClone(json));
+  return (value) => compiled.validate(value).valid;
+}
+
 /** Ajv takes an empty array for `contains` beside a tuple or in a loop, so there it is no oracle. */
 function validatorOf(json, draft) {
   const underAjv = ajvValidator(json, draft);
-  if (!JSON.stringify(json).includes('"contains"')) return underAjv;
-  const imported = toValibot(fromJsonSchema(json, { draft }));
-  return (value) => v.is(imported, value);
+  return JSON.stringify(json).includes('"contains"') ? secondValidator(json) : underAjv;
+}
+
+/** The verdict on which two validators agree for the schema as it was given, if they do. */
+function oracleOf(schema) {
+  const validators = [ajvValidator(schema), secondValidator(schema)];
+  return (value) => {
+    try {
+      const [first, second] = validators.map((validate) => validate(value));
+      return first === second ? first : undefined;
+    } catch {
+      return undefined;
+    }
+  };
 }
 
 test.each(targets)('an imported schema keeps its verdicts in %s', (target) => {
   let converted = 0;
-  const property = fc.property(jsonSchemaCase, ({ schema, values }) => {
+  const counts = { agreed: 0, disputed: 0 };
+  const property = fc.property(jsonSchemaCase, ({ schema, values: all }) => {
     const document = fromJsonSchema(schema);
     const warnings = [];
     const json = toJsonSchema(document, {
@@ -26,8 +44,11 @@ test.each(targets)('an imported schema keeps its verdicts in %s', (target) => {
     });
     // Only the older targets lack keywords.
     expect(warnings.filter((message) => !/(?:target|3\.0) cannot/.test(message))).toEqual([]);
-    const [original, validate] = [toValibot(document), validatorOf(json, target)];
-    const valid = values.filter((value) => v.is(original, value));
+    const [verdictOn, validate] = [oracleOf(schema), validatorOf(json, target)];
+    const values = all.filter((value) => verdictOn(value) !== undefined);
+    const valid = values.filter(verdictOn);
+    counts.agreed += values.length;
+    counts.disputed += all.length - values.length;
     // With rules left out it may take more, but never less.
     const taken = (warnings.length ? valid : values).filter((value) => validate(value));
     expect(taken, JSON.stringify(json)).toEqual(valid);
@@ -35,6 +56,7 @@ test.each(targets)('an imported schema keeps its verdicts in %s', (target) => {
   });
   fc.assert(property, seeded(100));
   expect(converted).toBeGreaterThan(30);
+  expect(counts.disputed / counts.agreed).toBeLessThan(0.05);
 });
 
 const text = { type: 'string' };

@@ -77,10 +77,10 @@ test('an MCP client lists tools whose root is a variant, an intersection or a na
     fromValibot(Tree, { definitions: { Tree } }),
   ];
   const tools = documents
-    .flatMap((document) => [
-      toJsonSchema(document),
-      toStandardJsonSchema(document)['~standard'].jsonSchema.input({ target: 'draft-07' }),
-    ])
+    .map((document) => toStandardJsonSchema(document)['~standard'].jsonSchema)
+    .flatMap(({ input, output }) =>
+      targets.flatMap((target) => [input({ target }), output({ target })]),
+    )
     .map((inputSchema, index) => ({ name: `tool${index}`, inputSchema }));
   const server = new Server({ name: 'server', version: '1' }, { capabilities: { tools: {} } });
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools }));

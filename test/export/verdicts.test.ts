@@ -84,14 +84,29 @@ test('the input type takes every valid input, even with rules left out', () => {
   );
 });
 
+function holdsUndefined(value) {
+  return (
+    value === undefined || (Object(value) === value && Object.values(value).some(holdsUndefined))
+  );
+}
+
+/** Whether one of Ajv's errors is about other keys, or their count, in an option of an intersection. */
+function limitsMergedKeys({ keyword, schemaPath }) {
+  const aboutKeys = /\/(?:additionalProperties|propertyNames|m(?:in|ax)Properties)(?:\/|$)/;
+  return schemaPath.includes('/allOf/') && (aboutKeys.test(schemaPath) || keyword === 'not');
+}
+
 test('the output type takes every output', () => {
-  const isJson = (value) =>
-    value !== undefined &&
-    (!value || typeof value !== 'object' || Object.values(value).every(isJson));
-  // The documented exception: an intersection whose options limit each other's keys.
-  const limitsKeys = /intersect.*(?:ntries|strictObject|WithRest|record)/;
+  // An output counts as exempt only if it is refused, and for the reason named.
+  const counts = { taken: 0, holdsUndefined: 0, limitsMergedKeys: 0 };
   forConverted({ typeMode: 'output' }, 0.9, (validate, { success, output }, _, show, code) => {
-    if (!success || !isJson(output) || limitsKeys.test(code)) return;
-    if (!validate(output)) throw new Error(`Refuses ${JSON.stringify(output)} from ${show()}`);
+    if (!success) return;
+    if (validate(output)) counts.taken++;
+    else if (holdsUndefined(output)) counts.holdsUndefined++;
+    else if (code.includes('v.intersect(') && validate.errors.some(limitsMergedKeys))
+      counts.limitsMergedKeys++;
+    else throw new Error(`Refuses ${JSON.stringify(output)} from ${show()}`);
   });
+  expect(counts.holdsUndefined / counts.taken).toBeLessThan(0.01);
+  expect(counts.limitsMergedKeys / counts.taken).toBeLessThan(0.01);
 });

@@ -4,6 +4,7 @@ import { withinStack } from '../../document/limits.ts';
 import type { JsonSchema } from '../../types/mapping/json-schema.ts';
 import { type SchemaFor, toValibot } from '../../valibot/to-valibot.ts';
 import { buildAsAdvertised } from './advertised.ts';
+import { referenceTo } from './converter.ts';
 import { resolveSettings, type ToJsonSchemaOptions } from './options.ts';
 import { exportDocument } from './to-json-schema.ts';
 
@@ -23,6 +24,29 @@ export interface WithJsonSchema {
       readonly output: (options: StandardJsonSchemaOptions) => JsonSchema;
     };
   };
+}
+
+/** Whether a schema takes only objects, though it may leave saying so to those that it is made of. */
+function takesOnlyObjects(root: JsonSchema): boolean {
+  const targets = new Map(
+    Object.entries(root.$defs ?? {}).map(([key, one]) => [referenceTo(key), one]),
+  );
+  const known = new Map<JsonSchema, boolean>();
+  const test = (schema: JsonSchema | undefined): boolean => {
+    if (!schema || schema.type) return schema?.type === 'object' && !schema.nullable;
+    if (!known.has(schema)) {
+      const { $ref = '', allOf = [], anyOf, oneOf } = schema;
+      const isChoiceOfObjects = [anyOf, oneOf].some((options) => options?.every(test));
+      known.set(schema, isChoiceOfObjects || [targets.get($ref), ...allOf].some(test));
+    }
+    return !!known.get(schema);
+  };
+  return test(root);
+}
+
+/** MCP, like most callers of tools, looks for `type: 'object'` at the root. */
+function withRootType(json: JsonSchema): JsonSchema {
+  return !json.type && takesOnlyObjects(json) ? { ...json, type: 'object' } : json;
 }
 
 /**
@@ -47,7 +71,7 @@ export function toStandardJsonSchema<T = unknown>(
       const asked = resolveSettings({ ...options, ...call?.libraryOptions, target, typeMode });
       // A profile says how to send data. In an output, an optional key is simply missing.
       const side = typeMode === 'input' ? { forTools: true } : { profile: undefined };
-      return exportDocument(document, { ...asked, ...side });
+      return withRootType(exportDocument(document, { ...asked, ...side }));
     };
   const jsonSchema = { input: describe('input'), output: describe('output') };
   const advertised = withinStack(() => buildAsAdvertised(document, settings));

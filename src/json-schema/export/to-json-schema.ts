@@ -100,24 +100,6 @@ function exportSource(source: Source, settings: Settings): JsonSchema {
   return { ...result, ...(definitions.length && { $defs: Object.fromEntries(definitions) }) };
 }
 
-/** Whether a schema takes only objects, though it may leave saying so to those that it is made of. */
-function takesOnlyObjects(root: JsonSchema): boolean {
-  const targets = new Map(
-    Object.entries(root.$defs ?? {}).map(([key, one]) => [referenceTo(key), one]),
-  );
-  const known = new Map<JsonSchema, boolean>();
-  const test = (schema: JsonSchema | undefined): boolean => {
-    if (!schema || schema.type) return schema?.type === 'object' && !schema.nullable;
-    if (!known.has(schema)) {
-      const { $ref = '', allOf = [], anyOf, oneOf } = schema;
-      const isChoiceOfObjects = [anyOf, oneOf].some((options) => options?.every(test));
-      known.set(schema, isChoiceOfObjects || [targets.get($ref), ...allOf].some(test));
-    }
-    return !!known.get(schema);
-  };
-  return test(root);
-}
-
 /** As {@link toJsonSchema}, with checked settings. */
 export function exportDocument(document: SerializedSchema, settings: Settings): JsonSchema {
   return withinStack(() => {
@@ -128,10 +110,7 @@ export function exportDocument(document: SerializedSchema, settings: Settings): 
       const json = exportSource(source, { ...settings, target: 'draft-2020-12' });
       return { ...head, ...toOpenAiStrict(json, settings, source.checked.limits.nodes) };
     }
-    const json = exportSource(source, settings);
-    // MCP and most tool callers look for it at the root. OpenAPI 3.0 allows nothing beside `$ref`.
-    const saysObject = ($schema || !json.$ref) && takesOnlyObjects(json);
-    return { ...head, ...(saysObject && { type: 'object' }), ...json };
+    return { ...head, ...exportSource(source, settings) };
   });
 }
 

@@ -1,5 +1,5 @@
 import { isSameJson } from './json-schema.ts';
-import { hasChange, objectsOf, type Shape } from './shape.ts';
+import { hasChange, objectsOf, onlyType, type Shape } from './shape.ts';
 
 /** Comparing deeper than this could take exponential time on reused schemas. */
 const DEEPEST = 4;
@@ -48,6 +48,19 @@ export function areExclusive(options: readonly Shape[], key: string): boolean {
       .every((earlier) =>
         group.every((first) => earlier.every((second) => excludeEachOther(first, second))),
       ),
+  );
+}
+
+/** Whether it is certain that no value passes two options, by their types or their tags. */
+export function areDisjoint(options: readonly Shape[]): boolean {
+  const areApart = (first: Shape, second: Shape): boolean =>
+    first.types?.every((type) => second.types?.includes(type) === false) ||
+    (!!first.values && first.values.every((value) => second.values?.includes(value) === false)) ||
+    ([first, second].every((one) => onlyType(one) === 'object') &&
+      areExclusive([first, second], ''));
+  return (
+    options.length <= MOST_COMPARED &&
+    options.every((option, index) => options.slice(0, index).every((one) => areApart(one, option)))
   );
 }
 

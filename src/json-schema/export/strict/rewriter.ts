@@ -19,8 +19,8 @@ export type Loss = (path: Path, reason: string) => void;
 
 /** Takes what any of some strict schemas takes. */
 export function either(schemas: readonly JsonSchema[]): JsonSchema {
-  const flat = schemas.flatMap((one) =>
-    one.anyOf && Object.keys(one).length === 1 ? one.anyOf : one,
+  const flat = schemas.flatMap((one): JsonSchema[] =>
+    one.anyOf && Object.keys(one).length === 1 ? one.anyOf : [one],
   );
   const anyOf = distinct(flat.filter((one) => !isNothing(one)));
   return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? NOTHING);
@@ -136,7 +136,11 @@ export class StrictRewriter {
     if (isNothing(schema)) return NOTHING;
     const types = typesOf(schema);
     const lost = lostKeywords(schema, types);
-    if (lost.length) this.#lose(path, `the profile has no way to say this ${lost.join(', ')}`);
+    if (lost.length)
+      this.#lose(
+        path,
+        `the profile cannot say its ${lost.map((keyword) => `"${keyword}"`).join(', ')}`,
+      );
     if (!types.length) {
       this.#lose(
         path,
