@@ -16,8 +16,8 @@ import { whileStubbed } from './while-replaced.ts';
 export interface Inside {
   /** The configuration that the wrappers set. */
   config?: Config;
-  /** The schema at which that configuration was seen. */
-  reached?: LiveItem;
+  /** The schema that a probe got to: the one inside, or its first delegate. */
+  reached?: LiveItem | undefined;
   /** The very schema that they wrap. */
   schema?: LiveItem | undefined;
 }
@@ -71,7 +71,7 @@ export function lookInside(schema: LiveItem): Inside {
   const innermost = delegate ? undefined : findInnermost(schema);
   const reached = delegate ?? innermost;
   const config = reached && findConfig(schema, reached);
-  if (!config) return {};
+  if (!config) return { reached };
   // `jsonTuple` runs the tuple inside it, so that is not the whole of what was wrapped.
   const isWhole = innermost?.wrapper === schema.wrapper;
   return { config, reached, schema: isWhole ? innermost : undefined };

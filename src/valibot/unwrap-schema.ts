@@ -145,7 +145,8 @@ function examine(
   // To look inside `custom` is to call its check.
   const isKnownEnough = hasOnlyMarks && (hidesIssues ? !schema.entries : schema.type === 'custom');
   const inside = known ?? (isKnownEnough ? {} : lookInside(schema));
-  if (!inside.config && !hasOnlyMarks) return undefined;
+  const showsEntriesRun = schema.pipe || inside.reached?.entries === schema.entries;
+  if (!inside.config && !(hasOnlyMarks && (showsEntriesRun || !schema.entries))) return undefined;
 
   const marked = marks.map(([type]) => type);
   if (others.length && !areOfOtherCopy(others, found, { schema, outermost, marked, inside }))

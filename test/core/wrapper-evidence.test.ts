@@ -62,6 +62,12 @@ test('so is one around an async object', () => {
   expect(message).toContain('config() has a setting');
 });
 
+test('partial of a wrapper is refused if the object that it runs cannot be reached', () => {
+  const wrapped = v.fallback(Object.freeze(v.object({ a: v.string() })), 'spare');
+  expect(fromValibot(wrapped).node.type).toBe('fallback');
+  expect(refusal(() => fromValibot(v.partial(wrapped))).code).toBe('not_in_dictionary');
+});
+
 test('settings of any plain make are stored', () => {
   for (const settings of [
     Object.freeze({ lang: 'de' }),
