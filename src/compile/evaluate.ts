@@ -42,7 +42,7 @@ const RUNTIME: Record<RuntimeName, unknown> = {
 
 /** Code that runs beside Valibot. It is handed every object that it needs, so none is printed. */
 class LiveTarget implements Target {
-  readonly program = new Program();
+  readonly program = new Program({ isPrinted: false });
   readonly lean = false;
   readonly values: unknown[] = [];
   readonly #indexes = new Map<unknown, number>();
@@ -85,7 +85,7 @@ class LiveTarget implements Target {
 export function evaluate(write: (emit: Emitter) => Code): unknown {
   const target = new LiveTarget();
   const result = write(new Generator(target));
-  const { constants, functions } = target.program.finish([result]);
+  const { constants, functions } = target.program.finish();
   const source = print(
     js`${[js`"use strict";`, ...constants, ...functions, js`return ${result};`]}`,
     false,

@@ -93,16 +93,23 @@ export function js(strings: TemplateStringsArray, ...parts: Part[]): Code {
   return new Code(text, parts, variables);
 }
 
-/** The variables and functions that some code refers to. A user's text or key is never among them. */
+/** Whether some code refers to a variable or a function that passes a test. A user's text or key is none. */
+export function someVariable(codes: readonly Code[], test: (name: string) => boolean): boolean {
+  // Breadth first, as a variable is mostly used near the top.
+  const lists: (readonly Part[])[] = [codes];
+  for (const parts of lists) {
+    for (const part of parts) {
+      if (part instanceof Code && part.variables.some(test)) return true;
+      const inner = part instanceof Code ? part.parts : part;
+      if (Array.isArray(inner) && inner.length) lists.push(inner);
+    }
+  }
+  return false;
+}
+
 export function variablesOf(codes: readonly Code[]): Set<string> {
   const variables = new Set<string>();
-  const pending: Part[] = [codes];
-  while (pending.length) {
-    const part = pending.pop();
-    if (part instanceof Code) for (const name of part.variables) variables.add(name);
-    const inner = part instanceof Code ? part.parts : part;
-    if (Array.isArray(inner)) for (const one of inner) pending.push(one);
-  }
+  someVariable(codes, (name) => !variables.add(name));
   return variables;
 }
 

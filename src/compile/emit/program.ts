@@ -1,5 +1,5 @@
-import { type Code, identifier, js, list, variablesOf } from './code.ts';
-import { parameterList } from './variables.ts';
+import { type Code, identifier, js, list, NOTHING, variablesOf } from './code.ts';
+import { parameterList, uses } from './variables.ts';
 
 /** A function that generated code shares. It is declared under its own name, where it is used. */
 export type Helper = (program: Program) => Code;
@@ -20,6 +20,12 @@ export class Program {
   readonly #names = new Map<string | object, Code>();
   readonly #counts = new Map<string, number>();
   readonly #postponed: (() => void)[] = [];
+  readonly #isPrinted: boolean;
+
+  /** `isPrinted`: the code goes into a user's project, and has to pass its linters. */
+  constructor({ isPrinted }: { isPrinted: boolean }) {
+    this.#isPrinted = isPrinted;
+  }
 
   /** Names a value that is made once, when the code is loaded. Without an owner, equal ones are shared. */
   constant(value: Code, owner?: object): Code {
@@ -30,18 +36,15 @@ export class Program {
 
   declare(prefix: string, parameters: readonly Code[], body: Code): Code {
     return this.#once(`${list(parameters).text}\n${body.text}`, prefix, (name) => {
-      this.#define(name, js`(${parameterList(parameters, body)})`, body);
+      this.#define(name, parameters, NOTHING, body);
     });
   }
 
   /** Names a function before its body is made, so that it can be recursive. */
   postpone(key: string, prefix: string, parameters: readonly Code[], write: () => Code): Code {
     return this.#once(`\n${prefix} ${key}`, prefix, (name) => {
-      this.#postponed.push(() => {
-        const body = write();
-        // TypeScript cannot infer what a recursive function returns.
-        this.#define(name, js`(${parameterList(parameters, body)}): any`, body);
-      });
+      // TypeScript cannot infer what a recursive function returns.
+      this.#postponed.push(() => this.#define(name, parameters, js`: any`, write()));
     });
   }
 
@@ -56,9 +59,15 @@ export class Program {
     return name;
   }
 
-  /** The declarations that `users` need, at any distance, once no more will be asked for. */
-  finish(users: readonly Code[]): Declarations {
+  /** All declarations, once no more will be asked for. */
+  finish(): { constants: Code[]; functions: Code[] } {
     for (const define of this.#postponed) define();
+    return { constants: [...this.#constants.values()], functions: [...this.#functions.values()] };
+  }
+
+  /** As `finish`, with only the declarations that `users` need, at any distance. */
+  finishFor(users: readonly Code[]): Declarations {
+    this.finish();
     const variables = variablesOf(users);
     for (const name of variables) {
       const declaration = this.#functions.get(name) ?? this.#constants.get(name);
@@ -69,13 +78,15 @@ export class Program {
     return { constants: needed(this.#constants), functions: needed(this.#functions), variables };
   }
 
-  #define(name: Code, signature: Code, body: Code): void {
-    this.#functions.set(
-      name.text,
-      js`function ${name}${signature} {
+  #define(name: Code, parameters: readonly Code[], returns: Code, body: Code): void {
+    // `noUnusedParameters` passes over a name that starts with `_`.
+    const names = this.#isPrinted
+      ? parameters.map((one) => (uses(body, one) ? one : js`_${one}`))
+      : parameters;
+    const declaration = js`function ${name}(${parameterList(names)})${returns} {
       ${body}
-    }`,
-    );
+    }`;
+    this.#functions.set(name.text, declaration);
   }
 
   #once(key: string | object, prefix: string, add: (name: Code) => void): Code {

@@ -1,10 +1,10 @@
-import { type Code, js, list, NOTHING, variablesOf } from './code.ts';
+import { type Code, js, list, NOTHING, someVariable } from './code.ts';
 
 // Rules ask for code that a later one may fold away, and `noUnusedLocals` would refuse what is left.
 
 /** Whether some code refers to a variable. */
 export function uses(code: Code | readonly Code[], variable: Code): boolean {
-  return variablesOf([code].flat()).has(variable.text);
+  return someVariable([code].flat(), (name) => name === variable.text);
 }
 
 /** Statements after `const variable = value`, which is left out if they do not use it. */
@@ -13,10 +13,6 @@ export function withConstant(variable: Code, value: Code, statements: Code): Cod
   return js`${[declaration, statements]}`;
 }
 
-/** A list of parameters. Those that a given body does not use are marked with `_`. */
-export function parameterList(parameters: readonly Code[], body?: Code): Code {
-  const used = body && variablesOf([body]);
-  return list(
-    parameters.map((name) => (!used || used.has(name.text) ? js`${name}: any` : js`_${name}: any`)),
-  );
+export function parameterList(parameters: readonly Code[]): Code {
+  return list(parameters.map((name) => js`${name}: any`));
 }

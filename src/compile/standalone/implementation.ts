@@ -46,7 +46,7 @@ export function implement(
   typescript: boolean,
 ): Implementation {
   assertStandalone(checked, units);
-  const program = new Program();
+  const program = new Program({ isPrinted: true });
   const standIns = new StandIns(checked, units, program, file);
   const schemas = buildAll(checked, standIns);
   const roots = planSchemas(
@@ -66,7 +66,7 @@ export function implement(
   };
   const validators = roots.map(argumentsOf);
 
-  const { constants, functions, variables } = program.finish([maker, ...validators]);
+  const { constants, functions, variables } = program.finishFor([maker, ...validators]);
   const source = (code: Code): string => print(code, typescript);
   const helpers = [...file.helpers].filter((name) => variables.has(name));
   return {
