@@ -187,14 +187,7 @@ export class Encoder implements FieldEncoder {
     const calls = factoryCallsIn(item);
     const use = calls.length ? encodeFactoryCall(item, this) : undefined;
     if (use) return { as: 'factory', use };
-    const known = calls.length
-      ? () => [
-          ...this.#known(),
-          ...calls
-            .map(({ made }) => made)
-            .filter((made): made is LiveItem => made !== item && isLiveItem(made)),
-        ]
-      : this.#known;
+    const known = calls.length ? this.#knownWith(item) : this.#known;
     const call = inspect(item, known);
     if (typeof call === 'string') {
       if (!isLiveItem(item)) refuseItem(item, 'schema or action', this.path);
@@ -204,6 +197,13 @@ export class Encoder implements FieldEncoder {
     if (!altered) return { as: 'call', call };
     const reason = `the ${altered} of this ${item.type} schema did not come from its builder`;
     return { as: 'key', reason };
+  }
+
+  /** A wrapper may also hold what a factory made. */
+  #knownWith(item: LiveItem): () => LiveItem[] {
+    const made = factoryCallsIn(item).map((call) => call.made);
+    const inner = made.filter((one): one is LiveItem => one !== item && isLiveItem(one));
+    return () => [...this.#known(), ...inner];
   }
 
   #define(entry: Entry, schema: LiveItem, encoding: Encoding): LooseNode {
