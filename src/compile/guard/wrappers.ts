@@ -42,7 +42,7 @@ const required: GuardRule = ({ type, parts }, subject, emit) => {
 const coercion: GuardRule = (plan, { code }, emit) => {
   const passes = emit.test(plan.parts.schema, subjectOf(VALUE));
   if (passes === TRUE || passes === FALSE) return passes;
-  return js`${readingsOf(plan, code, emit)}.some((${[VALUE]}) => ${passes})`;
+  return js`${readingsOf(plan, code, emit)}.some((value: any) => ${passes})`;
 };
 
 /** The schemas and actions that hand their input to another schema. */
