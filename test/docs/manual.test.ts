@@ -24,13 +24,19 @@ mkdirSync('.scratch', { recursive: true });
 const folder = mkdtempSync(resolve('.scratch/examples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const examples = ['README.md', 'docs/api.md', 'docs/dictionary.md', 'docs/rules.md'].flatMap(
-  (page) =>
-    [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
-      page,
-      index,
-      code,
-    })),
+const examples = [
+  'README.md',
+  'docs/api.md',
+  'docs/dictionary.md',
+  'docs/rules.md',
+  'docs/coerce.md',
+  'docs/tools.md',
+].flatMap((page) =>
+  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
+    page,
+    index,
+    code,
+  })),
 );
 
 test.each(examples)('example $index of $page gives what it says', async ({ page, index, code }) => {
