@@ -3,7 +3,8 @@
 /** The own value at a path of keys, if there is one. */
 export function fieldAt(input: unknown, path: readonly (string | number)[]): unknown {
   let value = input;
-  for (const key of path) {
+  for (let index = 0; index < path.length; index++) {
+    const key = path[index] as string;
     if (typeof value !== 'object' || !value || !Object.hasOwn(value, key)) return undefined;
     value = (value as Record<string, unknown>)[key];
   }
@@ -36,9 +37,12 @@ export function asDate(value: unknown): Date | null {
 }
 
 /** Midnight in UTC of the day that it now is in a time zone, which is how dates are held. */
-export function todayIn(timeZone = 'UTC'): Date {
+export function todayIn(timeZone?: string): Date {
+  const now = new Date();
   // Swedish dates are written the ISO way.
-  return new Date(new Date().toLocaleDateString('sv', { timeZone }));
+  return new Date(
+    timeZone ? now.toLocaleDateString('sv', { timeZone }) : now.setUTCHours(0, 0, 0, 0),
+  );
 }
 
 /** Moves a date on the UTC calendar. A month after 31 January is the last day of February. */
@@ -63,22 +67,21 @@ export function compareValues(left: unknown, operator: string, right: unknown): 
   if (left == null || right == null) return null;
   let a = left as number;
   let b = right as number;
-  if (left instanceof Date || right instanceof Date) {
-    a = +(asDate(a) ?? NaN);
-    b = +(asDate(b) ?? NaN);
-  } else if (isNumeric(a) ? !isNumeric(b) : typeof a !== typeof b || !isOrdered(a)) {
+  if (typeof a === 'object' || typeof b === 'object') {
+    a = asDate(a)?.getTime() ?? NaN;
+    b = asDate(b)?.getTime() ?? NaN;
+  } else if (
+    isNumeric(a)
+      ? !isNumeric(b)
+      : typeof a !== typeof b || typeof a === 'symbol' || typeof a === 'function'
+  ) {
     a = b = NaN;
   }
   if (operator === '<') return a < b;
   if (operator === '>') return a > b;
   if (operator === '<=') return a <= b;
   if (operator === '>=') return a >= b;
-  return (a <= b && a >= b) === (operator === '==');
-}
-
-/** Whether a value is a text or a boolean, which have an order as numbers do. */
-export function isOrdered(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'boolean';
+  return (a === b || (typeof a !== typeof b && a <= b && a >= b)) === (operator === '==');
 }
 
 /** Arithmetic on values of any type. It is exact on a bigint and an integer, but for `/`. */
@@ -88,8 +91,8 @@ export function calculate(left: unknown, operator: string, right: unknown): numb
     (typeof left === 'bigint' || typeof right === 'bigint') &&
     operator !== '/' &&
     [left, right].every((value) => typeof value === 'bigint' || Number.isInteger(value));
-  const a = (isBig ? BigInt : Number)(left) as number;
-  const b = (isBig ? BigInt : Number)(right) as number;
+  const a = (isBig ? BigInt(left) : Number(left)) as number;
+  const b = (isBig ? BigInt(right) : Number(right)) as number;
   if (operator === '+') return a + b;
   if (operator === '-') return a - b;
   if (operator === '*') return a * b;

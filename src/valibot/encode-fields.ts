@@ -31,7 +31,13 @@ function encodeValueField(encoder: FieldEncoder, field: ValueField, argument: un
   // Nearly every argument is one of these two.
   if (typeof argument === 'number' && accepts.includes('number')) return encodeNumber(argument);
   if (typeof argument === 'string' && accepts.includes('string')) return encodeText(argument);
-  return encodeValue(argument, accepts, encoder);
+  if (!field.expression) return encodeValue(argument, accepts, encoder);
+  // A rule is all data, so a pattern in it is stored even if the dictionary also has it.
+  return encodeValue(argument, accepts, {
+    path: encoder.path,
+    keyOf: () => undefined,
+    notData: (value) => refuse(encoder, 'a plain value', value),
+  });
 }
 
 function encodeRecord(encoder: FieldEncoder, { fields }: RecordField, argument: Members): Members {

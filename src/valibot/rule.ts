@@ -3,7 +3,7 @@ import { BeliktoError } from '../document/errors.ts';
 import { checkExpression } from '../document/rules/check-expression.ts';
 import { checkFields } from '../runtime/check-fields.ts';
 import { fieldAt } from '../runtime/operations.ts';
-import { kind, type Message } from '../runtime/parts.ts';
+import { type Config, type Dataset, kind, type Message } from '../runtime/parts.ts';
 import { ANY, type Keys, type Operation, operators, partialPathsOf } from '../types/operators.ts';
 import type { FieldPath, RuleExpression } from '../types/rule-expression.ts';
 
@@ -30,8 +30,16 @@ export function prepare(operand: unknown): Evaluate {
   const run = operators[name].run as ((...operands: unknown[]) => unknown) | undefined;
   if (!run) return (input) => fieldAt(input, operands as Keys);
   const parts = operands.map(prepare);
-  if (operators[name].last === 'repeats') return (input) => run(parts.map((part) => part(input)));
+  if (operators[name].last === 'repeats')
+    return (input) => {
+      const values = new Array<unknown>(parts.length);
+      for (let at = 0; at < parts.length; at++) values[at] = (parts[at] as Evaluate)(input);
+      return run(values);
+    };
   const [first, second, third] = parts;
+  // Most operations test something against a constant, which needs no call.
+  const constant = operands[1];
+  if (first && !third && !Array.isArray(constant)) return (input) => run(first(input), constant);
   return (input) => run(first?.(input), second?.(input), third?.(input));
 }
 
@@ -68,11 +76,15 @@ export function rule(expression: unknown, ...rest: unknown[]): object {
   });
   const evaluate = prepare(expression);
   const holds = (input: unknown): boolean => evaluate(input) !== false;
+  const check = checkFields(partialPathsOf(expression), holds, message, path);
   return {
     kind: 'validation',
     async: false,
     expects: null,
     ...kind('rule', rule, { expression, path, message }),
-    '~run': checkFields(partialPathsOf(expression), holds, message, path)['~run'],
+    '~run': (dataset: Dataset, config: Config): Dataset =>
+      dataset.typed && evaluate(dataset.value) !== false
+        ? dataset
+        : check['~run'](dataset as never, config),
   };
 }

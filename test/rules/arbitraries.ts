@@ -19,6 +19,7 @@ const FIELDS = {
   'a-b': ['number', v.nullish(v.pipe(v.number(), v.maxValue(5)))],
   filled: ['number', v.optional(v.number(), 2)],
   parsed: ['number', v.optional(v.pipe(v.string(), v.toNumber())), (r) => r.pick(['1', '0', 'x'])],
+  caught: ['number', v.pipe(v.fallback(v.string(), '1'), v.toNumber()), (r) => r.pick(['1', 2])],
   big: ['bigint', v.nullable(v.bigint())],
   s: ['string', v.string()],
   t: ['string', v.exactOptional(v.pipe(v.string(), v.trim()))],

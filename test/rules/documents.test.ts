@@ -1,11 +1,11 @@
 import { inspect } from 'node:util';
-import Ajv from 'ajv/dist/2020.js';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { requiredWhen } from '../../src/analysis/rules/required.ts';
 import { fromValibot, rule, toJsonSchema } from '../../src/index.ts';
 import { createSample, diff } from '../../src/utils.ts';
 import { seeded } from '../support/arbitraries.ts';
+import { ajvValidator } from '../support/json-schema-export.ts';
 import { createRandom } from '../support/random.ts';
 import { refusal } from '../support/round-trip.ts';
 import { Booking, field } from '../support/rule-cases.ts';
@@ -84,11 +84,11 @@ test('a JSON Schema of a rule gives the same verdicts under Ajv', () => {
     place: [{ zip: null }, { zip: 'a' }, { zip: '😀' }, { zip: 'home' }],
     open: [null, 1, 2, 'a', 'firm', true, false, []],
   };
-  const ajv = new Ajv({ strictTypes: false, validateFormats: false });
   for (let run = 0; run < numRuns; run++) {
     const expression = condition(random.below(3));
     const schema = form([expression]);
-    const validate = ajv.compile(toJsonSchema(fromValibot(schema)));
+    const target = random.pick(['draft-2020-12', 'draft-07', 'openapi-3.0']);
+    const validate = ajvValidator(toJsonSchema(fromValibot(schema), { target }), target);
     for (let count = 0; count < 30; count++) {
       const present = Object.entries(values).filter(() => random.chance(0.7));
       const row = {

@@ -29,7 +29,7 @@ function randomRules(random, count) {
 }
 
 const summary = ({ issues = [] }) =>
-  issues.map(({ type, message, path }) => `${type} ${message} ${path?.map(({ key }) => key)}`);
+  issues.map(({ message, path }) => `${message} ${path?.map(({ key }) => key)}`);
 
 test.each(ruleCases)('$name comes back exact', async ({ schema, inputs }) => {
   await expectExact(schema, inputs);

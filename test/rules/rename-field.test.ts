@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import { usesOfField } from '../../src/analysis/rules/field-uses.ts';
 import { fromJsonSchema, fromValibot, rule } from '../../src/index.ts';
-import { insertAt, renameField, walk } from '../../src/utils.ts';
+import { coerce, insertAt, renameField, walk } from '../../src/utils.ts';
 import { refusal } from '../support/round-trip.ts';
 import { Booking, field } from '../support/rule-cases.ts';
 
@@ -116,6 +116,14 @@ test("renames in JSON Schema's conditions", () => {
         "unevaluatedProperties": false
       }`),
     );
+  expect(rename(make('old')).renamed).toEqual(make('new'));
+});
+
+test('renames in a coerced document', () => {
+  const make = (key) =>
+    coerce(stored(v.pipe(v.object({ [key]: v.object({ on: v.boolean() }) }), has(key, 'on'))), {
+      from: 'form',
+    });
   expect(rename(make('old')).renamed).toEqual(make('new'));
 });
 

@@ -1,10 +1,19 @@
 import { PGlite } from '@electric-sql/pglite';
 import * as v from 'valibot';
+import * as oldest from 'valibot-v1.0';
 import { afterEach, expect, test, vi } from 'vitest';
 import { compile, toStandalone } from '../../src/compile/index.ts';
 import { fromValibot, rule, toCode, toModule, toValibot } from '../../src/index.ts';
 import { operationsOf, operators } from '../../src/types/operators.ts';
-import { catalog, createNode, setAt, validateDocument, walk } from '../../src/utils.ts';
+import {
+  catalog,
+  coerce,
+  createNode,
+  createSample,
+  setAt,
+  validateDocument,
+  walk,
+} from '../../src/utils.ts';
 import { evaluateCode, evaluateModule } from '../support/behaviour.ts';
 import { matchesFormat } from '../support/format-validator.ts';
 import { expectExact, refusal } from '../support/round-trip.ts';
@@ -28,6 +37,32 @@ test('it prints as a person would write it', () => {
   expect(code).toContain('(input) => input.to === undefined || input.from < input.to');
   expect(code).toContain('(input) => input.kind !== "firm" || input.tax !== undefined');
   expect(code).not.toMatch(/belikto|function/);
+});
+
+test('it reads what a form was coerced to, and still prints plainly', () => {
+  const document = coerce(booking, { from: 'form' });
+  const posted = new URLSearchParams('from=2030-05-06&to=2030-05-01&kind=firm&tax=');
+  for (const form of [toValibot(document), compile(document), evaluateCode(toCode(document))]) {
+    const { nested } = v.flatten(v.safeParse(form, posted).issues);
+    expect(nested).toEqual({ to: ['Must be after the start'], tax: ['Required'] });
+  }
+  expect(toModule(document)).toContain('input.from < input.to');
+  expect(v.is(toValibot(document), createSample(document))).toBe(true);
+});
+
+test('printed rules run on the oldest Valibot', () => {
+  for (const { schema, inputs } of ruleCases) {
+    const printed = evaluateCode(toCode(fromValibot(schema)), undefined, oldest);
+    expect(inputs.map((input) => oldest.is(printed, input))).toEqual(
+      inputs.map((input) => v.is(schema, input)),
+    );
+  }
+});
+
+test('a pattern is stored though the dictionary has it', () => {
+  const slug = /^[a-z]+$/;
+  const schema = v.pipe(v.string(), rule(['matches', ['input'], slug]));
+  expect(fromValibot(schema, { dictionary: { slug } })).toEqual(fromValibot(schema));
 });
 
 test('the cases use every operator', () => {

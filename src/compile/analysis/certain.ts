@@ -30,7 +30,7 @@ export function certainOf(found: Plan | undefined): Certain | undefined {
   if (plan.type === 'pipe') {
     const { steps } = plan.parts;
     const last = certainOf(steps.findLast(({ item }) => item.kind !== 'validation'));
-    const isOpaque = steps.at(-1)?.type === 'opaque';
+    const isOpaque = steps.some(({ type }) => type === 'opaque') || 'fallback' in plan.item;
     // An object skips the whole pipe of a missing key.
     const skipped = plan.item.wrapped ? UNDEFINED : 0;
     return last && !isOpaque ? { types: last.types | skipped, field } : undefined;
@@ -40,6 +40,7 @@ export function certainOf(found: Plan | undefined): Certain | undefined {
     const missing = typesOfAll(empty) | (omissible ? UNDEFINED : 0);
     return wrapped && { ...wrapped, types: wrapped.types | missing };
   }
+  if (traitsOf(plan).coerces) return certainOf(plan.parts.schema);
   const listed = listedValues(plan);
   if (listed) return listed.every(isPrimitive) ? { types: typesOfAll(listed), field } : undefined;
   if (['any', 'unknown', 'derived', 'same'].includes(gives) || family === 'union') return undefined;

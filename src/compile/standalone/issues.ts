@@ -14,7 +14,7 @@ function needsDetails({ type, item }: Plan): boolean {
       'message',
       'cache',
       'partial_check',
-      'rule',
+
       'forward',
       'one_of',
     ]) ||

@@ -74,9 +74,11 @@ export class DataFinder {
         data = gives === 'same' ? { ...data, schemas: ANYTHING.schemas } : this.#own(item);
       }
     }
-    // An object skips the whole pipe of a missing key. A pipe that stops gives an earlier output.
+    // An object skips the pipe of a missing key, also where it fills in a fallback.
     const types = data.types | (own.types & UNDEFINED);
-    return { ...data, types, unsure: data.unsure || (data !== own && !!(types & OBJECT)) };
+    // A pipe that stops gives an earlier object, whose other fields a rule may then read.
+    const mayBeEarlier = data !== own && (own.types === ANY || !!(types & OBJECT));
+    return { ...data, types, unsure: data.unsure || mayBeEarlier };
   }
 
   /** The data at a key. Nothing if it cannot have that key. */
