@@ -119,11 +119,11 @@ export function compile<TSchema extends AnySchema>(
   schema: TSchema,
   options?: CompileOptions,
 ): CompiledSchema<TSchema>;
-/** Compiles a document. `T` is the type of the schema, or of its output; it is taken on trust. */
-export function compile<T = unknown>(
+/** Compiles a document. The type arguments are those of `toValibot`. */
+export function compile<T = unknown, TInput = unknown>(
   document: SerializedSchema,
   options?: CompileOptions,
-): CompiledSchema<SchemaFor<T>>;
+): CompiledSchema<SchemaFor<T, TInput>>;
 /** Compiles what may be either. */
 export function compile(
   source: SerializedSchema | v.GenericSchema,

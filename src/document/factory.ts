@@ -4,12 +4,22 @@ import { BeliktoError, describe } from './errors.ts';
 /** A schema for a list of arguments, such as `v.tuple([v.number()])`. */
 export type ArgumentsSchema = GenericSchema<readonly unknown[], readonly unknown[]>;
 
+/** A list of arguments whose last ones may be left out if they take `undefined`. */
+type Arguments<TList extends readonly unknown[]> = TList extends readonly [
+  ...infer TFirst,
+  infer TLast,
+]
+  ? undefined extends TLast
+    ? TList | Arguments<TFirst>
+    : TList
+  : TList;
+
 /** A dictionary entry that takes arguments. {@link defineFactory} makes one. */
 export interface Factory<
   TSchema extends ArgumentsSchema = ArgumentsSchema,
   TMade extends object = object,
 > {
-  (...args: InferInput<TSchema>): TMade;
+  (...args: Arguments<InferInput<TSchema>>): TMade;
   /** The schema of its arguments, from which an editor can build their controls. */
   readonly argumentsSchema: TSchema;
 }
@@ -71,7 +81,7 @@ export function defineFactory<TSchema extends ArgumentsSchema, TMade extends obj
   }
   if (typeof make !== 'function') refuse('make', make, 'Pass a function');
 
-  const factory = (...args: InferInput<TSchema>): TMade => {
+  const factory = (...args: readonly unknown[]): TMade => {
     const made = make(...(parseArguments(argumentsSchema, args) as InferOutput<TSchema>));
     if (typeof made !== 'function' && !(made as { kind?: string } | undefined)?.kind) {
       refuse('make', made, 'Let it return an action, a schema or a function');

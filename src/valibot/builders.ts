@@ -19,7 +19,7 @@ let everyBuilder: ReadonlyMap<string, unknown> | undefined;
 /** Valibot's builders and our own. A bundle that uses these keeps all of Valibot. */
 export const allBuilders: Builders = {
   byName(name) {
-    everyBuilder ??= new Map(Object.entries({ ...backports, ...v, ...ownBuilders }));
+    everyBuilder ??= new Map(Object.entries({ ...backports, ...v, ...ownBuilders() }));
     return everyBuilder.get(name) as Builder | undefined;
   },
   lacking: (name) => `the installed Valibot has no ${name}(). Upgrade it.`,

@@ -31,7 +31,7 @@ export function createLoader(builders: Readonly<Record<string, unknown>>): Loade
       return typeof builder === 'function' ? (builder as Builder) : undefined;
     },
     lacking: (name) =>
-      `${name}() is not among this loader's builders. To allow it, add it to createLoader({ … }).`,
+      `${name}() is not among this loader's builders. To allow it, add it to createLoader({ … }). Those that Valibot lacks are rule, ...coercionBuilders and ...jsonSchemaBuilders.`,
   };
   return (document, options) => load(document, options, readCurrentDocument, allowed);
 }

@@ -12,11 +12,14 @@ import type { Message } from '../runtime/parts.ts';
 import { patternProperties, unevaluatedProperties } from '../runtime/properties.ts';
 import { rule } from './rule.ts';
 
-/** The builders of the kinds that Valibot lacks, whose rows say `own`, by their names. */
-export const ownBuilders: Readonly<Record<string, (...args: never[]) => object>> = {
-  coerceJson,
-  coerceForm,
-  rule,
+/** Builders by their names, to spread into the argument of `createLoader`. */
+export type BuilderSet = Readonly<Record<string, (...args: never[]) => object>>;
+
+/** What a loader needs, beside Valibot's builders, for the documents that `coerce` returns. */
+export const coercionBuilders: BuilderSet = { coerceJson, coerceForm, matches };
+
+/** What a loader needs, beside Valibot's builders, for the documents that `fromJsonSchema` returns. */
+export const jsonSchemaBuilders: BuilderSet = {
   jsonObject,
   jsonTuple,
   allOf,
@@ -34,3 +37,8 @@ export const ownBuilders: Readonly<Record<string, (...args: never[]) => object>>
   stringFormat: (format: FormatName, message?: Message) =>
     stringFormat(format, formatTests[FORMAT_TEST_NAMES[format]], message),
 };
+
+/** The builders of all the kinds that Valibot lacks, whose rows say `own`. */
+export function ownBuilders(): BuilderSet {
+  return { rule, ...coercionBuilders, ...jsonSchemaBuilders };
+}

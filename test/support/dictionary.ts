@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { factories } from './factories.ts';
 
 export class Money {
   cents = 100;
@@ -26,6 +27,7 @@ const complain = ({ dataset, addIssue }) => {
 
 /** Everything that the shared cases and generators use and JSON cannot hold. */
 export const dictionary = {
+  ...factories,
   ...callbacks,
   Money,
   marker: Symbol('marker'),

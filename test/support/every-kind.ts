@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { cases } from './cases.ts';
+import { dictionary } from './dictionary.ts';
 import { ownCases } from './own-cases.ts';
 import { ruleCases } from './rule-cases.ts';
 
@@ -16,10 +17,17 @@ const everyValue = v.optional(v.unknown(), {
   ],
 });
 
+const { padded, longerThan, say, negated, between, isShort } = dictionary;
+const everyFactory = v.union([
+  v.pipe(padded(2, '.'), longerThan(2), v.maxLength(4, say('Long'))),
+  v.pipe(v.number(), between({ from: new Date(1), to: 5n }), v.check(negated(isShort))),
+]);
+
 /** `{ name, schema, inputs }` for every kind, Valibot's and ours, and for every form of value. */
 export const everyKind = [
   ...cases,
   ...ownCases,
   ...ruleCases,
   { name: 'everyValue', schema: everyValue, inputs: [undefined] },
+  { name: 'everyFactory', schema: everyFactory, inputs: ['a', 'abc', 'abcde', 0, 3, 9] },
 ];

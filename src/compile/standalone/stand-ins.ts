@@ -139,6 +139,8 @@ export class StandIns extends Decoder {
     this.#add(id, {
       kind,
       type: 'dictionary',
+      // Without one, a wrapper's copy of this would be taken for what a probe gave.
+      reference: (): void => undefined,
       expects: this.#mark(() => js`${entry}.expects`),
       optional: or(...typesWith('omissible').map((type) => equals(js`${entry}.type`, type))),
       default: js`${entry}.default`,

@@ -20,7 +20,12 @@ export function showValue(stored: unknown): string {
   if (isTerm(stored)) return showNode(stored);
   if (Array.isArray(stored)) return `[${listOf(stored.map(showValue))}]`;
   if (!isRecord(stored)) return describe(stored);
-  if (stored.tagged === 'dictionary') return `dictionary.${describe(stored.key).slice(1, -1)}`;
+  if (stored.tagged === 'dictionary') {
+    const call = stored.arguments
+      ? `(${listOf((stored.arguments as unknown[]).map(showValue))})`
+      : '';
+    return `dictionary.${describe(stored.key).slice(1, -1)}${call}`;
+  }
   if (stored.tagged === 'class') return stored.name as string;
   if (stored.tagged === 'date') return (stored.value as string | null) ?? 'Invalid Date';
   if (!stored.tagged || stored.entries || stored.values) return '{…}';
@@ -32,7 +37,8 @@ export function showValue(stored: unknown): string {
 /** Writes a schema or an action as a call of its builder, without its message and its pipe. */
 export function showNode(term: Term): string {
   if (term.type === 'ref') return describe(nameOf(term)).slice(1, -1);
-  if (term.type === 'dictionary') return showValue({ tagged: 'dictionary', key: term.key });
+  if (term.type === 'dictionary')
+    return showValue({ tagged: 'dictionary', key: term.key, arguments: term.arguments });
   if (term.type === 'rule') return `rule(${showExpression(term.expression, showValue)})`;
   const { builder, args, category, holds } = kindOf(term);
   if (holds) return showNode(term.schema as Term);

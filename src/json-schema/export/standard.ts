@@ -58,10 +58,10 @@ function withRootType(json: JsonSchema): JsonSchema {
  * const schema = toStandardJsonSchema(document, { profile: 'openai-strict' });
  * schema['~standard'].jsonSchema.input({ target: 'draft-07' });
  */
-export function toStandardJsonSchema<T = unknown>(
+export function toStandardJsonSchema<T = unknown, TInput = unknown>(
   document: SerializedSchema,
   options?: Omit<ToJsonSchemaOptions, 'target' | 'typeMode'>,
-): SchemaFor<T> & WithJsonSchema {
+): SchemaFor<T, TInput> & WithJsonSchema {
   const settings = resolveSettings(options);
   const schema = toValibot(document, options);
   const describe =
@@ -81,5 +81,5 @@ export function toStandardJsonSchema<T = unknown>(
   return {
     ...schema,
     '~standard': { ...schema['~standard'], validate, jsonSchema },
-  } as SchemaFor<T> & WithJsonSchema;
+  } as SchemaFor<T, TInput> & WithJsonSchema;
 }
