@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fromValibot, rule, toJsonSchema, toValibot } from '../../src/index.ts';
 import { coerce, renameField } from '../../src/utils.ts';
 import { expectAllExact } from '../compile/support.ts';
-import { ajvValidator } from '../support/json-schema-export.ts';
+import { errorOf } from '../support/json-schema-export.ts';
 import { formData, resultOf } from './support.ts';
 
 const needsTax = rule(['or', ['not', ['field', 'firm']], ['present', ['field', 'tax']]], {
@@ -48,11 +48,9 @@ test('a group of a coerced document can be renamed', () => {
   );
 });
 
-test('a rule on a bigint is written for both of its forms, or refused', () => {
+test('a rule on a bigint holds for both of its forms, which JSON Schema cannot say', () => {
   const schema = v.pipe(v.object({ id: v.bigint() }), rule(['>', ['field', 'id'], 5n]));
   const sent = coerce(fromValibot(schema), { from: 'json' });
-  const warnings = [];
-  const json = toJsonSchema(sent, { errorMode: 'warn', onWarning: (one) => warnings.push(one) });
-  const taken = [5, '5', 6, '6'].filter((id) => ajvValidator(json)({ id }));
-  expect(taken).toEqual(warnings.length ? [5, '5', 6, '6'] : [6, '6']);
+  expect([5, '5', 6, '6'].filter((id) => v.is(toValibot(sent), { id }))).toEqual([6, '6']);
+  expect(errorOf(() => toJsonSchema(sent)).code).toBe('not_convertible');
 });

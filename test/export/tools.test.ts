@@ -159,6 +159,10 @@ describe('openai-strict', () => {
   test('a root that is no object is refused', () => {
     const error = errorOf(() => toJsonSchema(fromValibot(v.string()), { profile }));
     expect(error.message).toContain('needs an object at the root');
+    const { node, ...rootless } = fromValibot(Cat, { definitions: { Cat } });
+    expect(errorOf(() => toJsonSchema(rootless, { profile })).message).toContain(
+      'Name one of: Cat',
+    );
   });
 
   test('an intersection may contain itself', () => {

@@ -107,6 +107,8 @@ export function exportDocument(document: SerializedSchema, settings: Settings): 
     const $schema = META_SCHEMAS[settings.target];
     const head = $schema && { $schema };
     if (settings.profile) {
+      // A profile describes one schema, so a document without a root has to name it.
+      pickUnit(source.checked, settings.definition);
       const json = exportSource(source, { ...settings, target: 'draft-2020-12' });
       return { ...head, ...toOpenAiStrict(json, settings, source.checked.limits.nodes) };
     }
