@@ -64,5 +64,5 @@ test('a loaded schema fits both without a cast, and one type argument means what
     const released = toValibot<Values>(document);
     export const same: Same<typeof released, v.GenericSchema<unknown, Values>> = true;
     v.optional(released, 'any default');`;
-  expect(typeErrors({ 'form.ts': form })).toEqual([]);
+  expect(typeErrors({ 'form.ts': form }, { lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'] })).toEqual([]);
 });
