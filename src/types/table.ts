@@ -54,8 +54,6 @@ export interface KindInfo extends Kind {
   /** Every field that a node may have, as an action and as a schema. */
   readonly actionFields: readonly string[];
   readonly schemaFields: readonly string[];
-  /** @deprecated Read `own`. */
-  readonly build?: true | undefined;
 }
 
 /** Every row gets every trait, in one order, as engines read objects of one shape fastest. */
@@ -73,7 +71,6 @@ export function describeKind(type: string, kind: Kind): KindInfo {
     schemaFields: ['type', ...names, 'pipe', 'async', 'pipeAsync'],
     ...NO_TRAITS,
     ...kind,
-    build: kind.own,
   };
 }
 

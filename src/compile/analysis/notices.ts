@@ -1,3 +1,4 @@
+import { memoize } from '../../document/graph.ts';
 import { isAmong, traitsOf } from '../../types/table.ts';
 import { readsOnlyUnchanged } from './certain.ts';
 import { ownOutput } from './facts.ts';
@@ -99,20 +100,14 @@ function notices(start: Pair): boolean {
   return false;
 }
 
-const known = /* @__PURE__ */ new WeakMap<Plan, boolean>();
-
 /** Whether every step of a pipe can be tested on the pipe's input, with no output built. */
-export function testsOnlyInput(pipe: Plan): boolean {
-  let verdict = known.get(pipe);
-  if (verdict === undefined) {
-    const { steps } = pipe.parts;
-    const changers = steps.filter(({ output }) => output !== Output.same);
-    verdict = changers.every(
-      (changer) =>
-        changer.item.kind === 'schema' &&
-        steps.slice(steps.indexOf(changer) + 1).every((step) => !notices([step, changer])),
-    );
-    known.set(pipe, verdict);
-  }
-  return verdict;
-}
+export const testsOnlyInput: (pipe: Plan) => boolean = /* @__PURE__ */ memoize(
+  ({ parts: { steps } }) =>
+    steps
+      .filter(({ output }) => output !== Output.same)
+      .every(
+        (changer) =>
+          changer.item.kind === 'schema' &&
+          steps.slice(steps.indexOf(changer) + 1).every((step) => !notices([step, changer])),
+      ),
+);
