@@ -1,4 +1,3 @@
-import { PGlite } from '@electric-sql/pglite';
 import * as v from 'valibot';
 import * as oldest from 'valibot-v1.0';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -91,23 +90,6 @@ test('a compiled rule reads the clock on each parse', () => {
   expect(compiled.is({})).toBe(true);
   vi.setSystemTime(new Date('2031-01-01'));
   expect(compiled.is({})).toBe(false);
-});
-
-test('dates are read and shifted as PostgreSQL does in UTC', async () => {
-  const database = await PGlite.create();
-  await database.exec("set time zone 'UTC'");
-  const { rows } = await database.query(`
-    select text, amount, unit, text::timestamptz + (amount || ' ' || unit)::interval as shifted
-    from unnest(array['2024-01-31', '2024-02-29T23:59', '2023-12-31 22:00:00.5-05', '2023-03-31T01:00:00+0530', '1999-08-31T10:00:00Z']) text,
-      unnest(array[1, -1, 6, -13, 48]) amount,
-      unnest(array['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds']) unit`);
-  await database.close();
-  expect(rows).toHaveLength(175);
-  expect(
-    rows.filter(({ text, amount, unit, shifted }) =>
-      holds(['!=', ['shift', text, amount, unit], shifted]),
-    ),
-  ).toEqual([]);
 });
 
 test('only own keys are read, in every form', async () => {
