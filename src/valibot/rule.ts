@@ -21,6 +21,9 @@ export interface RuleOptions<TInput = unknown> {
   message?: v.ErrorMessage<RuleIssue> | undefined;
 }
 
+/** As `NoInfer`, which older compilers lack: the input's type comes from the pipe, not from paths. */
+type FromPipe<TInput> = [TInput][TInput extends unknown ? 0 : never];
+
 type Evaluate = (input: unknown) => unknown;
 
 /** Turns an expression into nested functions, as evaluating source is forbidden in many places. */
@@ -55,8 +58,8 @@ export function prepare(operand: unknown): Evaluate {
  * );
  */
 export function rule<TInput>(
-  expression: RuleExpression<TInput>,
-  options?: RuleOptions<TInput>,
+  expression: RuleExpression<FromPipe<TInput>>,
+  options?: RuleOptions<FromPipe<TInput>>,
 ): v.BaseValidation<TInput, TInput, RuleIssue>;
 export function rule(expression: unknown, ...rest: unknown[]): object {
   // A document is loaded by passing the fields of each node in order.

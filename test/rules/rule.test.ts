@@ -260,6 +260,10 @@ test('operators, operands and paths are checked by the compiler', () => {
       rule(['<=', ['field', 'at'], ['shift', ['now'], -18, 'years']], { message: (issue) => issue.received }),
       rule(['present', ['field', 'any', 'deep']]));
     export const same: Same<v.InferOutput<typeof Schema>, v.InferOutput<typeof Base>> = true;
+    const apart = rule<v.InferOutput<typeof Base>>(['present', ['field', 'at']], { path: ['at'] });
+    v.pipe(Base, apart);
+    const untyped = rule(['present', ['field', 'at']], { path: ['at'] });
+    export const isUnknown: Same<v.InferOutput<typeof untyped>, unknown> = true;
     v.pipe(v.string(), rule(['>', ['length', ['input']], 1]));
     v.pipe(v.variant('k', [v.object({ k: v.literal(1), a: v.string() }), v.object({ k: v.literal(2) })]), rule(['present', ['field', 'a']]));
     v.pipeAsync(Base, rule(['present', ['field', 'at']]));
