@@ -41,6 +41,26 @@ export {
   toStoredValue,
 } from './edit/values.ts';
 export {
+  isFieldRequired,
+  listItemAt,
+  type ToFieldsOptions,
+  toFields,
+} from './introspect/fields/index.ts';
+export type {
+  BaseField,
+  CheckboxField,
+  ChoiceField,
+  FieldAttributes,
+  FieldHints,
+  FieldOption,
+  FormField,
+  GroupField,
+  InputField,
+  ListField,
+  UnsupportedField,
+  VariantField,
+} from './introspect/fields/types.ts';
+export {
   getObjectEntries,
   getObjectEntry,
   getObjectField,

@@ -11,7 +11,8 @@ const OPPOSITES = new Map<unknown, Operation[0]>([
   ['!=', '=='],
 ]);
 
-function joined(name: 'and' | 'or', parts: readonly Condition[]): Condition {
+/** Conditions joined, without those whose answer is known. */
+export function joined(name: 'and' | 'or', parts: readonly Condition[]): Condition {
   const decides = name === 'or';
   if (parts.includes(decides)) return decides;
   const open = parts.filter((part) => part !== !decides);
@@ -27,8 +28,13 @@ export function conjunctsOf(expression: unknown): unknown[] {
 /**
  * The condition under which some rules fail for want of the field at a path: it is required where
  * that is true, and not where it is false or unknown. Expressions are decoded, as by `decodeList`.
+ * `blank` is the value that the field then has, if it has one.
  */
-export function requiredWhen(expressions: readonly unknown[], path: Keys): Condition {
+export function requiredWhen(
+  expressions: readonly unknown[],
+  path: Keys,
+  blank?: unknown,
+): Condition {
   const isField = (operand: unknown): boolean =>
     Array.isArray(operand) &&
     operand[0] === 'field' &&
@@ -39,12 +45,13 @@ export function requiredWhen(expressions: readonly unknown[], path: Keys): Condi
   /** An expression with the field missing. What is then null for certain is `null`. */
   const without = (operand: unknown): unknown => {
     if (!reads(operand)) return operand;
-    if (isField(operand)) return null;
+    if (isField(operand))
+      return (operand as Operation).length > path.length + 1 ? null : (blank ?? null);
     const [name, ...rest] = operand as Operation;
     const operands = rest.map(without);
     const isNull = operands[0] === null;
     if (isNull && (name === 'present' || name === 'given'))
-      return name === 'given' && !isField(rest[0]);
+      return name === 'given' && (blank !== undefined || !isField(rest[0]));
     if (name === 'in' && !isNull)
       return [name, ...operands.map((one) => one ?? ['coalesce', null])];
     if (!SEE_NULL.includes(name) && operands.includes(null)) return null;
