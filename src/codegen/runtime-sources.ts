@@ -214,6 +214,91 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     ts: "/** An object that has a key must also pass a schema. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {\n    if (isJsonObject(input) && hasKey(input, key)) runInto(dataset, schema, input, config);\n  });\n}",
     needs: ['isJsonObject', 'hasKey', 'kind', 'defineAction', 'runInto'],
   },
+  withNumber: {
+    js: "// What the operators of a rule do that convert a value, or take one apart.\n/** What a function gives for a number or a bigint. For any other value it is unknown. */\nfunction withNumber(value, use) {\n  return typeof value === 'number' || typeof value === 'bigint' ? use(value) : null;\n}",
+    ts: "// What the operators of a rule do that convert a value, or take one apart.\n\n/** What a function gives for a number or a bigint. For any other value it is unknown. */\nfunction withNumber<TResult>(\n  value: unknown,\n  use: (number: number | bigint) => TResult,\n): TResult | null {\n  return typeof value === 'number' || typeof value === 'bigint' ? use(value) : null;\n}",
+    needs: [],
+  },
+  absolute: {
+    js: '/** A number or a bigint without its sign. */\nfunction absolute(value) {\n  return value < 0 ? -value : value;\n}',
+    ts: '/** A number or a bigint without its sign. */\nfunction absolute<TNumber extends number | bigint>(value: TNumber): TNumber {\n  return (value < 0 ? -value : value) as TNumber;\n}',
+    needs: [],
+  },
+  numberOf: {
+    js: '/** A text or a bigint as a number. */\nfunction numberOf(value) {\n  return withNumber(value, Number) ?? withText(value, Number);\n}',
+    ts: '/** A text or a bigint as a number. */\nfunction numberOf(value: unknown): number | null {\n  return withNumber(value, Number) ?? withText(value, Number);\n}',
+    needs: ['withNumber', 'withText'],
+  },
+  toScaled: {
+    js: "/** A decimal in exact steps of a decimal place: `toScaled('12.5', 2)` is `1250n`. */\nfunction toScaled(value, places) {\n  const [, sign = '', whole = '', fraction = '', exponent = 0] =\n    /^([+-]?)(\\d*)(?:\\.(\\d*))?(?:e([+-]?\\d{1,3}))?$/.exec(`${value}`) ?? [];\n  const end = Math.max(whole.length + +exponent + Math.min(places, 2000), 0);\n  return BigInt(`${sign}0${(whole + fraction).padEnd(end, '0').slice(0, end)}`);\n}",
+    ts: "/** A decimal in exact steps of a decimal place: `toScaled('12.5', 2)` is `1250n`. */\nfunction toScaled(value: string | number | bigint, places: number): bigint {\n  const [, sign = '', whole = '', fraction = '', exponent = 0] =\n    /^([+-]?)(\\d*)(?:\\.(\\d*))?(?:e([+-]?\\d{1,3}))?$/.exec(`${value}`) ?? [];\n  const end = Math.max(whole.length + +exponent + Math.min(places, 2000), 0);\n  return BigInt(`${sign}0${(whole + fraction).padEnd(end, '0').slice(0, end)}`);\n}",
+    needs: [],
+  },
+  scaleValue: {
+    js: '/** As `toScaled`, for values of any type. */\nfunction scaleValue(value, places) {\n  return /string|number|bigint/.test(typeof value) ? toScaled(value, places) : null;\n}',
+    ts: '/** As `toScaled`, for values of any type. */\nfunction scaleValue(value: unknown, places: number): bigint | null {\n  return /string|number|bigint/.test(typeof value) ? toScaled(value as string, places) : null;\n}',
+    needs: ['toScaled'],
+  },
+  toEpoch: {
+    js: '/** ISO text as milliseconds since 1970, with the microseconds that a date cannot hold. */\nfunction toEpoch(value) {\n  return +parseIsoDate(value) + +`.${/\\.\\d{3}(\\d+)/.exec(value)?.[1] ?? 0}`;\n}',
+    ts: '/** ISO text as milliseconds since 1970, with the microseconds that a date cannot hold. */\nfunction toEpoch(value: string): number {\n  return +parseIsoDate(value) + +`.${/\\.\\d{3}(\\d+)/.exec(value)?.[1] ?? 0}`;\n}',
+    needs: ['parseIsoDate'],
+  },
+  epochOf: {
+    js: '/** As `toEpoch`, for dates and values of any other type. */\nfunction epochOf(value) {\n  return value instanceof Date ? +value : withText(value, toEpoch);\n}',
+    ts: '/** As `toEpoch`, for dates and values of any other type. */\nfunction epochOf(value: unknown): number | null {\n  return value instanceof Date ? +value : withText(value, toEpoch);\n}',
+    needs: ['toEpoch', 'withText'],
+  },
+  joinTexts: {
+    js: "/** Some texts as one. */\nfunction joinTexts(parts) {\n  return parts.every((part) => typeof part === 'string') ? parts.join('') : null;\n}",
+    ts: "/** Some texts as one. */\nfunction joinTexts(parts: readonly unknown[]): string | null {\n  return parts.every((part) => typeof part === 'string') ? parts.join('') : null;\n}",
+    needs: [],
+  },
+  sliceText: {
+    js: "/** A part of a text, counted in code points. */\nfunction sliceText(text, start, end) {\n  return [...text].slice(start, end).join('');\n}",
+    ts: "/** A part of a text, counted in code points. */\nfunction sliceText(text: string, start: number, end?: number): string {\n  return [...text].slice(start, end).join('');\n}",
+    needs: [],
+  },
+  removeMatches: {
+    js: "/** A text without all that a pattern matches. */\nfunction removeMatches(text, pattern) {\n  return text.replace(new RegExp(pattern, `${pattern.flags}g`), '');\n}",
+    ts: "/** A text without all that a pattern matches. */\nfunction removeMatches(text: string, pattern: RegExp): string {\n  return text.replace(new RegExp(pattern, `${pattern.flags}g`), '');\n}",
+    needs: [],
+  },
+  bytesOf: {
+    js: '/** How many bytes some binary data has, or a text in UTF-8. */\nfunction bytesOf(value) {\n  if (value instanceof Uint8Array) return value.length;\n  return withText(value, (text) => new TextEncoder().encode(text).length);\n}',
+    ts: '/** How many bytes some binary data has, or a text in UTF-8. */\nfunction bytesOf(value: unknown): number | null {\n  if (value instanceof Uint8Array) return value.length;\n  return withText(value, (text) => new TextEncoder().encode(text).length);\n}',
+    needs: ['withText'],
+  },
+  toText: {
+    js: "/** Text as it is, a date as ISO text, and anything else as JSON, if it can be written as that. */\nfunction toText(value) {\n  if (value == null || typeof value === 'string') return value ?? null;\n  try {\n    return (value instanceof Date ? value.toJSON() : JSON.stringify(value)) ?? null;\n  } catch {\n    return null;\n  }\n}",
+    ts: "/** Text as it is, a date as ISO text, and anything else as JSON, if it can be written as that. */\nfunction toText(value: unknown): string | null {\n  if (value == null || typeof value === 'string') return value ?? null;\n  try {\n    return (value instanceof Date ? value.toJSON() : JSON.stringify(value)) ?? null;\n  } catch {\n    return null;\n  }\n}",
+    needs: [],
+  },
+  parseJsonText: {
+    js: '/** The value of some JSON text, if it is that. */\nfunction parseJsonText(text) {\n  try {\n    return withText(text, JSON.parse);\n  } catch {\n    return null;\n  }\n}',
+    ts: '/** The value of some JSON text, if it is that. */\nfunction parseJsonText(text: unknown): unknown {\n  try {\n    return withText(text, JSON.parse);\n  } catch {\n    return null;\n  }\n}',
+    needs: ['withText'],
+  },
+  asJson: {
+    js: '/** A value as it comes back from JSON: with dates as text, and without what is undefined. */\nfunction asJson(value) {\n  return valueAt(parseJsonText(toText([value])), 0);\n}',
+    ts: '/** A value as it comes back from JSON: with dates as text, and without what is undefined. */\nfunction asJson(value: unknown): unknown {\n  return valueAt(parseJsonText(toText([value])), 0);\n}',
+    needs: ['toText', 'parseJsonText', 'valueAt'],
+  },
+  valueAt: {
+    js: '/** The own value of an object or an array at a key. */\nfunction valueAt(value, key) {\n  return fieldAt(value, [key]) ?? null;\n}',
+    ts: '/** The own value of an object or an array at a key. */\nfunction valueAt(value: unknown, key: string | number): unknown {\n  return fieldAt(value, [key]) ?? null;\n}',
+    needs: ['fieldAt'],
+  },
+  hasValueAt: {
+    js: '/** Whether an object or an array has a value at a key, be it `null`. */\nfunction hasValueAt(value, key) {\n  return fieldAt(value, [key]) !== undefined;\n}',
+    ts: '/** Whether an object or an array has a value at a key, be it `null`. */\nfunction hasValueAt(value: unknown, key: string | number): boolean {\n  return fieldAt(value, [key]) !== undefined;\n}',
+    needs: ['fieldAt'],
+  },
+  isRectangular: {
+    js: '/** Whether the arrays in an array have one length at each of six depths, and none is empty. */\nfunction isRectangular(value, depth = 6) {\n  if (!Array.isArray(value)) return null;\n  const [first] = value;\n  if (!depth || !Array.isArray(first)) return true;\n  const fits = (row) => lengthOf(row) === (first.length || NaN);\n  return value.every(fits) && isRectangular(value.flat(), depth - 1);\n}',
+    ts: '/** Whether the arrays in an array have one length at each of six depths, and none is empty. */\nfunction isRectangular(value: unknown, depth = 6): boolean | null {\n  if (!Array.isArray(value)) return null;\n  const [first] = value;\n  if (!depth || !Array.isArray(first)) return true;\n  const fits = (row: unknown): boolean => lengthOf(row) === (first.length || NaN);\n  return value.every(fits) && isRectangular(value.flat(), depth - 1);\n}',
+    needs: ['lengthOf'],
+  },
   withDefault: {
     js: "/** `v.optional`, for a default that is valid but that TypeScript cannot hold to the schema's type. */\nfunction withDefault(schema, value) {\n  return v.optional(schema, value);\n}",
     ts: "/** `v.optional`, for a default that is valid but that TypeScript cannot hold to the schema's type. */\nfunction withDefault<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n  value: unknown,\n): v.OptionalSchema<TSchema, never> {\n  return v.optional(schema, value as never);\n}",

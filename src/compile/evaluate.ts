@@ -2,6 +2,7 @@ import { forwardedPath } from '../runtime/check-fields.ts';
 import { readForm } from '../runtime/coerce-form.ts';
 import { readJson } from '../runtime/coerce-json.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
+import * as conversions from '../runtime/conversions.ts';
 import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
 import { setEntry } from '../runtime/json-object.ts';
@@ -38,6 +39,7 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   setEntry,
   forwardedPath,
   ...operations,
+  ...conversions,
 };
 
 /** Code that runs beside Valibot. It is handed every object that it needs, so none is printed. */

@@ -74,6 +74,7 @@ function describeValue({ accepts, choices }: ValueField): Json {
 function describeExpression(): Json {
   const constants: Record<Constant, Json> = {
     key: { anyOf: [ref('stringValue'), { type: 'integer', minimum: 0 }] },
+    integer: { type: 'integer' },
     pattern: ref('regexpValue'),
     unit: { enum: [...UNITS] },
     zone: string,

@@ -7,10 +7,10 @@ export type OperandType = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 
 /** One operand of an operator. */
 export interface CatalogOperand {
   /**
-   * An `expression` is a list or a value. The others are written out: a field's `key` or index, a
-   * `pattern` (a regular expression), a calendar `unit`, or a time `zone`.
+   * An `expression` is a list or a value. The others are written out: a field's `key` or index, an
+   * `integer`, a `pattern` (a regular expression), a calendar `unit`, or a time `zone`.
    */
-  type: 'expression' | 'key' | 'pattern' | 'unit' | 'zone';
+  type: 'expression' | 'key' | 'integer' | 'pattern' | 'unit' | 'zone';
   /** The types that an expression may have. */
   accepts?: readonly OperandType[];
   /** The only strings allowed. */

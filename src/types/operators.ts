@@ -1,4 +1,21 @@
 import {
+  absolute,
+  asJson,
+  bytesOf,
+  epochOf,
+  hasValueAt,
+  isRectangular,
+  joinTexts,
+  numberOf,
+  parseJsonText,
+  removeMatches,
+  scaleValue,
+  sliceText,
+  toText,
+  valueAt,
+  withNumber,
+} from '../runtime/conversions.ts';
+import {
   allTrue,
   anyTrue,
   asDate,
@@ -60,7 +77,7 @@ export function namesOfTypes(types: number): (typeof TYPE_NAMES)[number][] {
 export const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 
 /** An operand that is written out, and never computed. */
-export type Constant = 'key' | 'pattern' | 'unit' | 'zone';
+export type Constant = 'key' | 'integer' | 'pattern' | 'unit' | 'zone';
 
 /** One row of the table of operators. */
 export interface Operator {
@@ -103,6 +120,12 @@ const onText = (gives: number, use: (text: string) => unknown): Operator => ({
   run: (value) => withText(value, use),
 });
 
+const onNumber = (gives: number, use: (number: number | bigint) => unknown): Operator => ({
+  takes: [NUMERIC],
+  gives,
+  run: (value) => withNumber(value, use),
+});
+
 /** Printing and JSON Schema have a table each, so that an app that only loads rules has neither. */
 export const operators: Readonly<Record<OperatorName, Operator>> = {
   field: { takes: ['key'], last: 'repeats' },
@@ -139,12 +162,33 @@ export const operators: Readonly<Record<OperatorName, Operator>> = {
   '/': arithmetic('/'),
   '%': arithmetic('%'),
   div: arithmetic('div'),
+  abs: onNumber(NUMERIC, absolute),
+  floor: onNumber(NUMBER, (number) => Math.floor(Number(number))),
+  float32: onNumber(NUMBER, (number) => Math.fround(Number(number))),
+  number: {
+    takes: [STRING | NUMERIC],
+    gives: NUMBER,
+    run: numberOf,
+  },
+  scaled: { takes: [STRING | NUMERIC, 'integer'], gives: BIGINT, run: scaleValue },
   length: { takes: [STRING | ARRAY], gives: NUMBER, run: lengthOf },
   codePoints: onText(NUMBER, (text) => [...text].length),
-  bytes: onText(NUMBER, (text) => new TextEncoder().encode(text).length),
+  bytes: { takes: [STRING | OBJECT], gives: NUMBER, run: bytesOf },
   lower: onText(STRING, (text) => text.toLowerCase()),
   upper: onText(STRING, (text) => text.toUpperCase()),
   trim: onText(STRING, (text) => text.trim()),
+  concat: { takes: [STRING], last: 'repeats', gives: STRING, run: joinTexts },
+  slice: {
+    takes: [STRING, 'integer', 'integer'],
+    last: 'optional',
+    gives: STRING,
+    run: (value, start, end) => withText(value, (text) => sliceText(text, start, end)),
+  },
+  remove: {
+    takes: [STRING, 'pattern'],
+    gives: STRING,
+    run: (value, pattern) => withText(value, (text) => removeMatches(text, pattern)),
+  },
   matches: {
     takes: [STRING, 'pattern'],
     gives: BOOLEAN,
@@ -152,9 +196,16 @@ export const operators: Readonly<Record<OperatorName, Operator>> = {
   },
   includes: { takes: [STRING | ARRAY, COMPARABLE], gives: BOOLEAN, run: includesValue },
   typeOf: { takes: [ANY], gives: STRING, run: typeNameOf },
+  text: { takes: [ANY], gives: STRING, run: toText },
+  json: { takes: [ANY], gives: ANY, run: asJson },
+  parseJson: { takes: [STRING], gives: ANY, run: parseJsonText },
+  at: { takes: [ARRAY | OBJECT, 'key'], gives: ANY, run: valueAt },
+  has: { takes: [ARRAY | OBJECT, 'key'], gives: BOOLEAN, run: hasValueAt },
+  rectangular: { takes: [ARRAY], gives: BOOLEAN, run: isRectangular },
   now: { takes: [], gives: DATE, readsClock: true, run: () => new Date() },
   today: { takes: ['zone'], last: 'optional', gives: DATE, readsClock: true, run: todayIn },
   date: { takes: [STRING | DATE], gives: DATE, run: asDate },
+  epoch: { takes: [STRING | DATE], gives: NUMBER, run: epochOf },
   shift: { takes: [STRING | DATE, NUMERIC, 'unit'], gives: DATE, run: shiftValue },
 };
 

@@ -25,7 +25,9 @@ type Untyped<TField> =
   | TField
   | readonly ['input']
   | readonly ['if', Condition<TField>, Operand<TField>, Operand<TField>?]
-  | readonly ['coalesce', Operand<TField>, ...Operand<TField>[]];
+  | readonly ['coalesce', Operand<TField>, ...Operand<TField>[]]
+  | readonly ['json' | 'parseJson', Operand<TField>]
+  | readonly ['at', Untyped<TField>, Key];
 
 type Test<TField> =
   | Untyped<TField>
@@ -35,6 +37,8 @@ type Test<TField> =
   | readonly ['not', Condition<TField>]
   | readonly ['present' | 'given', Operand<TField>]
   | readonly ['matches', Text<TField>, RegExp]
+  | readonly ['has', Untyped<TField>, Key]
+  | readonly ['rectangular', Untyped<TField>]
   | readonly ['includes', Text<TField>, Operand<TField>];
 
 type Condition<TField> = Test<TField> | boolean | null;
@@ -45,13 +49,20 @@ type Numeric<TField> =
   | bigint
   | readonly ['+' | '*', Numeric<TField>, Numeric<TField>, ...Numeric<TField>[]]
   | readonly ['-' | '/' | '%' | 'div', Numeric<TField>, Numeric<TField>]
+  | readonly ['abs' | 'floor' | 'float32', Numeric<TField>]
+  | readonly ['number', Numeric<TField> | Text<TField>]
+  | readonly ['scaled', Numeric<TField> | Text<TField>, places: number]
+  | readonly ['epoch', Instant<TField> | Text<TField>]
   | readonly ['length' | 'codePoints' | 'bytes', Text<TField>];
 
 type Text<TField> =
   | Untyped<TField>
   | string
   | readonly ['lower' | 'upper' | 'trim', Text<TField>]
-  | readonly ['typeOf', Operand<TField>];
+  | readonly ['concat', Text<TField>, ...Text<TField>[]]
+  | readonly ['slice', Text<TField>, start: number, end?: number]
+  | readonly ['remove', Text<TField>, RegExp]
+  | readonly ['typeOf' | 'text', Operand<TField>];
 
 type Unit = 'years' | 'months' | 'weeks' | 'days' | 'hours' | 'minutes' | 'seconds';
 

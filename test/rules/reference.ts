@@ -53,6 +53,33 @@ function shift(value, amount, unit) {
   return new Date(Date.UTC(year, month, Math.min(date.getUTCDate(), lastDay)) + time);
 }
 
+const onNumber = (use) => (value) => (isNumber(value) ? use(value) : null);
+
+function attempt(work) {
+  try {
+    return work() ?? null;
+  } catch {
+    return null;
+  }
+}
+
+function scaled(value, places) {
+  if (!isText(value) && !isNumber(value)) return null;
+  const [, digits, exponent = 0] = /^([+-]?\d+(?:\.\d*)?)(?:e(.\d+))?$/.exec(value) ?? [0, '0'];
+  const shift = places + Number(exponent) - (digits.split('.')[1]?.length ?? 0);
+  const units = BigInt(digits.replace('.', ''));
+  return shift < 0 ? units / 10n ** BigInt(-shift) : units * 10n ** BigInt(shift);
+}
+
+/** The lengths of an array at each depth, unless they vary. */
+function shapeOf(value) {
+  if (!Array.isArray(value)) return '';
+  const [shape = '', ...others] = new Set(
+    value.map((row) => (row?.length === 0 && Array.isArray(row) ? null : (shapeOf(row) ?? null))),
+  );
+  return shape === null || others.length ? undefined : `${value.length} ${shape}`;
+}
+
 const OPERATORS = {
   '==': equals,
   '!=': compares((sign) => sign !== 0),
@@ -76,7 +103,30 @@ const OPERATORS = {
   div: arithmetic((a, b) => (typeof a === 'bigint' ? a / b : Math.trunc(a / b)), { divides: true }),
   length: (value) => (isText(value) || Array.isArray(value) ? value.length : null),
   codePoints: onText((text) => Array.from(text).length),
-  bytes: onText((text) => Buffer.byteLength(text)),
+  bytes: (value) =>
+    isText(value) || value instanceof Uint8Array ? Buffer.byteLength(value) : null,
+  abs: onNumber((number) => (number < 0 ? -number : number)),
+  floor: onNumber((number) => Math.floor(Number(number))),
+  float32: onNumber((number) => new Float32Array([Number(number)])[0]),
+  number: (value) => (isText(value) || isNumber(value) ? Number(value) : null),
+  scaled,
+  concat: (...parts) => (parts.every(isText) ? ''.concat(...parts) : null),
+  slice: onText((text, start, end) => Array.from(text).slice(start, end).join('')),
+  remove: onText((text, { source, flags }) => text.replaceAll(new RegExp(source, `g${flags}`), '')),
+  text: (value) =>
+    isText(value)
+      ? value
+      : isNull(value)
+        ? null
+        : value instanceof Date
+          ? value.toJSON()
+          : attempt(() => JSON.stringify(value)),
+  json: (value) => attempt(() => JSON.parse(JSON.stringify(value))),
+  parseJson: onText((text) => attempt(() => JSON.parse(text))),
+  at: (value, key) => evaluate(['field', key], value) ?? null,
+  has: (value, key) => evaluate(['field', key], value) !== undefined,
+  rectangular: (value) => (Array.isArray(value) ? shapeOf(value) !== undefined : null),
+  epoch: (value) => instant(value)?.getTime() ?? null,
   lower: onText((text) => text.toLowerCase()),
   upper: onText((text) => text.toUpperCase()),
   trim: onText((text) => text.trim()),

@@ -89,6 +89,18 @@ const schemas = {
     ),
     rows,
   ],
+  ruleConversions: [
+    onRow(
+      ['<', ['abs', a], ['floor', ['/', ['float32', b], 0.3]]],
+      ['==', ['abs', n], ['scaled', ['/', b, 8], 1]],
+      ['>', ['scaled', text, 2], ['number', field('open')]],
+      ['!=', ['concat', ['slice', text, -2], 'x'], ['remove', ['text', a], /\d/]],
+      ['==', ['at', ['json', field('open')], 'deep'], ['parseJson', '1']],
+      ['or', ['has', field('open'), 0], ['rectangular', field('list')]],
+      ['<', ['epoch', text], ['epoch', field('open')]],
+    ),
+    rows,
+  ],
   ruleDates: [
     onRow(
       ['==', ['shift', text, 1, 'months'], day('2024-02-29')],

@@ -1,6 +1,7 @@
 import { ARRAY, BIGINT, BOOLEAN, DATE, NUMBER, NUMERIC, STRING } from '../../types/operators.ts';
 import type { OperatorName } from '../../types/rule-expression.ts';
 import { asPlainDate, comparison, junction, listOf, membership } from './comparisons.ts';
+import { conversionPrinters } from './conversions.ts';
 import { ALWAYS, all, branch, type Formula, not } from './formula.ts';
 import {
   binary,
@@ -163,9 +164,6 @@ export const printers: Readonly<Record<Exclude<OperatorName, 'field' | 'input'>,
       ? native(NUMBER, [term], (code) => member(code, '.length'))
       : helperCall(NUMBER, 'lengthOf', [term], scope),
   codePoints: onText(NUMBER, (text) => primary(`[...${within(Level.unary, text)}].length`)),
-  bytes: onText(NUMBER, (text, scope) =>
-    primary(`new ${scope.global('TextEncoder')}().encode(${text.text}).length`),
-  ),
   lower: onText(STRING, (text) => member(text, '.toLowerCase()')),
   upper: onText(STRING, (text) => member(text, '.toUpperCase()')),
   trim: onText(STRING, (text) => member(text, '.trim()')),
@@ -177,6 +175,16 @@ export const printers: Readonly<Record<Exclude<OperatorName, 'field' | 'input'>,
   typeOf: (operands, scope) => helperCall(STRING, 'typeNameOf', operands, scope),
   now: (_, scope) => native(DATE, [], () => invoke(`new ${scope.global('Date')}`)),
   today: (zone, scope) => native(DATE, zone, (...args) => invoke(scope.helper('todayIn'), ...args)),
-  date: ([term], scope) => asPlainDate(term, scope) ?? helperCall(DATE, 'asDate', [term], scope),
+  date([term], scope) {
+    // The date of a missing field is null, which counts as given.
+    const { read: _, ...date } =
+      asPlainDate(term, scope) ?? helperCall(DATE, 'asDate', [term], scope);
+    return date;
+  },
   shift,
+  slice: onText(STRING, (text, scope, ...ends) => invoke(scope.helper('sliceText'), text, ...ends)),
+  remove: onText(STRING, (text, scope, pattern) =>
+    invoke(scope.helper('removeMatches'), text, pattern),
+  ),
+  ...conversionPrinters,
 };

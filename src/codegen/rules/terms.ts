@@ -1,3 +1,4 @@
+import type * as conversions from '../../runtime/conversions.ts';
 import type * as operations from '../../runtime/operations.ts';
 import { BIGINT, BOOLEAN } from '../../types/operators.ts';
 import {
@@ -12,7 +13,7 @@ import {
 } from './formula.ts';
 import { binary, constant, invoke, Level, negated, type Source, ternary } from './source.ts';
 
-export type HelperName = keyof typeof operations;
+export type HelperName = keyof typeof operations | keyof typeof conversions;
 
 /** What printing a condition needs from its surroundings. */
 export interface ConditionScope {

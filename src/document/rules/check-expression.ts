@@ -31,6 +31,7 @@ const CONSTANTS: Record<Constant, [what: string, test: (operand: never) => unkno
     'a key or an index',
     (key) => typeof key === 'string' || (Number.isInteger(key) && key >= 0),
   ],
+  integer: ['an integer', Number.isInteger],
   // These flags make a pattern remember a position.
   pattern: [
     'a RegExp without g and y',

@@ -255,6 +255,21 @@ const CONVERTERS: Readonly<Record<OperatorName, Converter | undefined>> = {
   today: undefined,
   date: undefined,
   shift: undefined,
+  abs: undefined,
+  floor: undefined,
+  float32: undefined,
+  number: undefined,
+  scaled: undefined,
+  concat: undefined,
+  slice: undefined,
+  remove: undefined,
+  text: undefined,
+  json: undefined,
+  parseJson: undefined,
+  at: undefined,
+  has: undefined,
+  rectangular: undefined,
+  epoch: undefined,
 };
 
 function verdictsOf(operand: unknown, scope: Scope): Verdicts {
