@@ -74,6 +74,16 @@ export const RUN_FLAGS = {
 
 /** How source modules are read. */
 export const SOURCE_FLAGS = {
+  /**
+   * What the schemas of drizzle tables agree with. Default `adapter`, which is drizzle's own.
+   * `database` follows the columns' SQL types and the CHECK constraints.
+   */
+  rules: {
+    type: 'string',
+    hint: 'source',
+    description: "What drizzle tables' schemas agree with",
+    choices: ['adapter', 'database'],
+  },
   /** Imports of the sources that must not be loaded, besides `server-only` and the like. */
   stub: {
     type: 'list',

@@ -8,7 +8,7 @@ function wrap(line: string): string[] {
 }
 
 /** A doc comment and its line end. Nothing in the text can end it, or be read as a tag. */
-function printComment(text: string): string {
+export function printComment(text: string): string {
   const lines = text
     .replace(/\*\//g, '*\\/')
     .replace(/<(?=\/script|!--)/gi, '&lt;')

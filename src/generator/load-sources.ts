@@ -23,13 +23,6 @@ export async function loadSources(
       sources.push({ module: undefined, exports: [], errors: [module] });
     else sources.push({ module, ...(await schemaExportsOf(project, module)) });
   }
-  const custom = project.drizzle.customColumns;
-  if (custom.length) {
-    const listed =
-      custom.slice(0, 5).join(', ') + (custom.length > 5 ? `, and ${custom.length - 5} more` : '');
-    project.warnings.add(
-      `customType columns accept any value, as they do in drizzle's adapter: ${listed}. To check them, export createInsertSchema(table, { column: schema }).`,
-    );
-  }
+  project.drizzle.warnOfUncheckedColumns();
   return sources;
 }

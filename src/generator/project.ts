@@ -4,7 +4,7 @@ import { BeliktoError } from '../document/errors.ts';
 import { keySourceOf } from '../valibot/from-valibot.ts';
 import type { KeySource } from '../valibot/key-keeper.ts';
 import { Holders } from './carry/holders.ts';
-import { Drizzle } from './drizzle/adapter.ts';
+import { Drizzle } from './drizzle/drizzle.ts';
 import { LoadFailure } from './load/failure.ts';
 import { Loader } from './load/loader.ts';
 import { ProjectModule } from './load/project-module.ts';
@@ -63,7 +63,7 @@ export class Project {
     this.#loader = new Loader(options);
     this.tracer = this.#loader.tracer;
     this.resolver = this.#loader.resolver;
-    this.drizzle = new Drizzle(this.resolver, this.tracer);
+    this.drizzle = new Drizzle(this, options.rules);
     this.anchor = join(this.#cwd, '_.ts');
   }
 

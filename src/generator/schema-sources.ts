@@ -1,4 +1,4 @@
-import { isDrizzleEntity } from './drizzle/adapter.ts';
+import { isDrizzleEntity } from './drizzle/entities.ts';
 import { exportsOf, type ProjectModule } from './load/project-module.ts';
 import { isSchema } from './load/values.ts';
 import type { LoadedSource } from './load-sources.ts';

@@ -4,7 +4,7 @@ import type { Side } from '../codegen/types.ts';
 import { BeliktoError, type ErrorCode } from '../document/errors.ts';
 import type { AnySchema } from '../valibot/live.ts';
 import { Refusal } from './carry/pieces.ts';
-import { isDrizzleEntity, sqlNameOf } from './drizzle/adapter.ts';
+import { isDrizzleEntity, sqlNameOf } from './drizzle/entities.ts';
 import { exportsOf, type ProjectModule } from './load/project-module.ts';
 import { FROM_A_STUB } from './load/stubs.ts';
 import { isSchema } from './load/values.ts';

@@ -16,6 +16,8 @@ export interface LoadOptions {
   readonly dictionary?: string | undefined;
   /** Specifiers to replace with a stand-in, besides `server-only` and the like. */
   readonly stubs?: readonly string[] | undefined;
+  /** What the schemas of drizzle's tables agree with. Default `adapter`. */
+  readonly rules?: 'adapter' | 'database' | undefined;
   /** Hears of each of the project's files before it is read and run. */
   readonly onRead?: ((file: string) => void) | undefined;
 }

@@ -72,6 +72,7 @@ async function renderModules(
       copyClosures,
       dictionary,
       stubs: listOf(settings.stub),
+      rules: settings.rules,
       coerce: settings.coerce,
       emit: emit === 'code' ? 'code' : 'document',
       ...(emit === 'json-schema' && { callbacks: 'name' }),

@@ -40,9 +40,15 @@ export function openSchema(input: Input, settings: Settings): Promise<OpenSchema
 }
 
 async function openModule(name: string, file: string, settings: Settings): Promise<OpenSchema> {
-  const { cwd, dictionary, stub, definition } = settings;
+  const { cwd, dictionary, stub, definition, rules } = settings;
   const { loadDocument } = await loadGenerator();
-  const loaded = await loadDocument(file, { cwd, dictionary, definition, stubs: listOf(stub) });
+  const loaded = await loadDocument(file, {
+    cwd,
+    dictionary,
+    definition,
+    rules,
+    stubs: listOf(stub),
+  });
   const { schemas, toDocument } = loaded;
   const coercing = await loadCoercing(settings);
   return Object.assign(loaded, {

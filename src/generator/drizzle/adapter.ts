@@ -1,48 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { toIdentifierName } from '../../codegen/identifiers.ts';
-import type { Side } from '../../codegen/types.ts';
 import { type AnySchema, isValibotSchema } from '../../valibot/live.ts';
 import { Refusal, type Snippet } from '../carry/pieces.ts';
 import { ExternalModule, type Namespace } from '../load/packages.ts';
-import type { Site } from '../load/project-module.ts';
 import type { Resolver } from '../load/resolve.ts';
-import type { Tracer } from '../load/tracer.ts';
-import { hasIdentity } from '../load/values.ts';
 import { ancestors } from '../paths.ts';
-
-/** One of the schemas of a table, a view or an enum. */
-export interface Variant {
-  readonly suffix: 'Select' | 'Insert' | 'Update';
-  /** Which of its types is exported: what a query gives, or what a caller has to pass. */
-  readonly side: Side;
-  readonly schema: AnySchema;
-}
+import { marked, type Variant, viewOf } from './entities.ts';
 
 const VARIANTS = [
   { suffix: 'Select', side: 'output' },
   { suffix: 'Insert', side: 'input' },
   { suffix: 'Update', side: 'input' },
 ] as const;
-
-/** drizzle marks its objects with registered symbols, which hold across copies and versions. */
-function marked(value: object, mark: string): unknown {
-  const key = Symbol.for(`drizzle:${mark}`);
-  return key in value ? Reflect.get(value, key) : undefined;
-}
-
-export function isDrizzleEntity(value: unknown): value is object {
-  if (!hasIdentity(value)) return false;
-  return ['IsDrizzleTable', 'ViewBaseConfig', 'isPgEnum', 'isCockroachEnum'].some((mark) =>
-    marked(value, mark),
-  );
-}
-
-/** The name of a table, a view or an enum in the database. */
-export function sqlNameOf(entity: object): string {
-  const view = marked(entity, 'ViewBaseConfig') as { name: string } | undefined;
-  return `${marked(entity, 'BaseName') ?? view?.name ?? Reflect.get(entity, 'enumName')}`;
-}
 
 /** Adapters read views with functions that drizzle 0.36 lacks, so they get a table of its fields. */
 function asTable(fields: object): object {
@@ -57,7 +26,7 @@ function asTable(fields: object): object {
 }
 
 function readableByAdapter(entity: object): object {
-  const view = marked(entity, 'ViewBaseConfig') as { selectedFields: object } | undefined;
+  const view = viewOf(entity);
   return view && !marked(entity, 'IsDrizzleView') ? asTable(view.selectedFields) : entity;
 }
 
@@ -125,31 +94,26 @@ function versionOf(file: string | undefined): string | undefined {
 const BETA_ADAPTER = 'drizzle-valibot@1.0.0-beta.14-a36c63d';
 
 /** Makes schemas of drizzle's objects with the adapter that the project has installed. */
-export class Drizzle {
-  /** The names of the schemas that the adapters export, such as `jsonSchema`. */
-  readonly names = new Map<unknown, string>();
-  /** For each JSON column with `.$type<T>()`, its own copy of the adapter's schema, and that call. */
-  readonly typedColumns = new Map<unknown, { base: AnySchema; call: Site }>();
-  /** As `table.column`. */
-  readonly customColumns: string[] = [];
-  readonly #variants = new Map<object, Variant[]>();
+export class Adapters {
   readonly #adapters = new Map<string, Namespace>();
   readonly #resolver: Resolver;
-  readonly #tracer: Tracer;
+  readonly #names: Map<unknown, string>;
 
-  constructor(resolver: Resolver, tracer: Tracer) {
+  /** `names` gets the names of the schemas that the adapters export, such as `jsonSchema`. */
+  constructor(resolver: Resolver, names: Map<unknown, string>) {
     this.#resolver = resolver;
-    this.#tracer = tracer;
+    this.#names = names;
   }
 
   /** `places` are the files from which to look for the adapter, the table's own first. */
-  async variantsOf(entity: object, places: readonly string[]): Promise<Variant[]> {
-    let variants = this.#variants.get(entity);
-    if (variants) return variants;
+  async variantsOf(
+    entity: object,
+    places: readonly string[],
+    refinements: Record<string, (base: AnySchema) => AnySchema>,
+  ): Promise<Variant[]> {
     const adapter = await this.#adapter(places);
-    const refinements = this.#typedRefinements(entity);
     try {
-      variants = VARIANTS.slice(0, marked(entity, 'IsDrizzleTable') ? 3 : 1).map((variant) => {
+      return VARIANTS.slice(0, marked(entity, 'IsDrizzleTable') ? 3 : 1).map((variant) => {
         const create = adapter[`create${variant.suffix}Schema`] as (...args: object[]) => AnySchema;
         return { ...variant, schema: create(readableByAdapter(entity), refinements) };
       });
@@ -158,37 +122,6 @@ export class Drizzle {
         `drizzle's adapter cannot read it (${error}). Upgrade the adapter, or stop exporting this.`,
       );
     }
-    this.#variants.set(entity, variants);
-    for (const [key, column] of Object.entries(marked(entity, 'Columns') ?? {})) {
-      const { dataType } = column.baseColumn ?? column;
-      if (/^custom\b/.test(dataType)) this.customColumns.push(`${sqlNameOf(entity)}.${key}`);
-    }
-    return variants;
-  }
-
-  /** Refinements that check nothing more, but give typed JSON columns schemas of their own. */
-  #typedRefinements(entity: object): Record<string, (base: AnySchema) => AnySchema> {
-    const refinements: Record<string, (base: AnySchema) => AnySchema> = Object.create(null);
-    for (const [key, column] of Object.entries(marked(entity, 'Columns') ?? {})) {
-      if (!/\bjson$/.test(column.dataType) || column.dimensions) continue;
-      // A column shares its `config` with its builder, which `$type` returns.
-      const call = this.#tracer.typedCalls.findLast(
-        ({ value, site: { module, start, end } }) =>
-          hasIdentity(value) &&
-          'config' in value &&
-          value.config === column.config &&
-          /\.\$type\s*<.*>\(\)$/s.test(module.compiled.text.slice(start, end)),
-      )?.site;
-      if (!call) continue;
-      let own: AnySchema | undefined;
-      refinements[key] = (base) => {
-        own ??= Object.defineProperties({}, Object.getOwnPropertyDescriptors(base)) as AnySchema;
-        this.names.set(own, toIdentifierName(`${sqlNameOf(entity)} ${key}`.replaceAll('_', ' ')));
-        this.typedColumns.set(own, { base, call });
-        return own;
-      };
-    }
-    return refinements;
   }
 
   async #adapter(places: readonly string[]): Promise<Namespace> {
@@ -225,7 +158,7 @@ export class Drizzle {
     adapter = module.namespace as Namespace;
     this.#adapters.set(key, adapter);
     for (const [name, value] of Object.entries(adapter)) {
-      if (isValibotSchema(value)) this.names.set(value, name);
+      if (isValibotSchema(value)) this.#names.set(value, name);
     }
     return adapter;
   }

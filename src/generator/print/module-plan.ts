@@ -1,4 +1,4 @@
-import { commentFor } from '../../codegen/comments.ts';
+import { commentFor, printComment } from '../../codegen/comments.ts';
 import { FileScope } from '../../codegen/file-scope.ts';
 import { typeNameFor } from '../../codegen/identifiers.ts';
 import type { Code } from '../../codegen/layout.ts';
@@ -128,7 +128,9 @@ export class ModulePlan {
     this.#current = constant;
     this.#keysAtLoad = unit.keys.length ? keysOutsideGetters(unit.schema) : new Set();
     return {
-      comment: commentFor(unit.schema),
+      comment:
+        commentFor(unit.schema) ||
+        printComment(this.#run.project.drizzle.comments.get(constant.named.schema) ?? ''),
       expression: printer.expression(unit, this.scope),
       types: [...constant.types].map(([side, piece]) => [
         piece,

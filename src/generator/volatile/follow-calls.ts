@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { scopesOf } from '../carry/scope.ts';
-import { isDrizzleEntity } from '../drizzle/adapter.ts';
+import { isDrizzleEntity } from '../drizzle/entities.ts';
 import { holdsValues, kindsByBuilder } from '../load/builders.ts';
 import { recordOf } from '../load/call-stack.ts';
 import type { CallRecord } from '../load/project-module.ts';

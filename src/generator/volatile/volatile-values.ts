@@ -6,7 +6,7 @@ import type { BuilderCall, LiveItem } from '../../valibot/live.ts';
 import type { Holders } from '../carry/holders.ts';
 import type { Place } from '../carry/pieces.ts';
 import { declaredName, scopesOf, type Variable } from '../carry/scope.ts';
-import { isDrizzleEntity } from '../drizzle/adapter.ts';
+import { isDrizzleEntity } from '../drizzle/entities.ts';
 import { holdsValues, kindsByBuilder } from '../load/builders.ts';
 import { type Module, ProjectModule, type Site } from '../load/project-module.ts';
 import { FROM_A_STUB, isSchemaOfStub, isStub, showsStub } from '../load/stubs.ts';
