@@ -1,3 +1,3 @@
 export { createLoader, type Loader } from './valibot/create-loader.ts';
 export { coercionBuilders, jsonSchemaBuilders } from './valibot/own-builders.ts';
-export { rule } from './valibot/rule.ts';
+export { coreRule as rule } from './valibot/rule.ts';

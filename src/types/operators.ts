@@ -1,21 +1,4 @@
 import {
-  absolute,
-  asJson,
-  bytesOf,
-  epochOf,
-  hasValueAt,
-  isRectangular,
-  joinTexts,
-  numberOf,
-  parseJsonText,
-  removeMatches,
-  scaleValue,
-  sliceText,
-  toText,
-  valueAt,
-  withNumber,
-} from '../runtime/conversions.ts';
-import {
   allTrue,
   anyTrue,
   asDate,
@@ -79,6 +62,9 @@ export const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 's
 /** An operand that is written out, and never computed. */
 export type Constant = 'key' | 'integer' | 'pattern' | 'unit' | 'zone';
 
+/** What an operator does. It never throws. Operands that repeat come as one list. */
+export type Run = (...operands: never[]) => unknown;
+
 /** One row of the table of operators. */
 export interface Operator {
   /** For each operand, the types of an expression or the sort of a constant. */
@@ -91,8 +77,9 @@ export interface Operator {
   readonly compares?: true;
   /** Its result changes with time. */
   readonly readsClock?: true;
-  /** Never throws. Operands that repeat come as one list. What reads the input has none. */
-  readonly run?: (...operands: never[]) => unknown;
+  /** It gives the input at the path of its operands, and has no function. */
+  readonly reads?: true;
+  readonly run?: Run;
 }
 
 const comparison = (operator: string): Operator => ({
@@ -120,16 +107,48 @@ const onText = (gives: number, use: (text: string) => unknown): Operator => ({
   run: (value) => withText(value, use),
 });
 
-const onNumber = (gives: number, use: (number: number | bigint) => unknown): Operator => ({
-  takes: [NUMERIC],
-  gives,
-  run: (value) => withNumber(value, use),
-});
+export type ConversionName =
+  | 'abs'
+  | 'floor'
+  | 'float32'
+  | 'number'
+  | 'scaled'
+  | 'bytes'
+  | 'concat'
+  | 'slice'
+  | 'remove'
+  | 'text'
+  | 'json'
+  | 'parseJson'
+  | 'at'
+  | 'has'
+  | 'rectangular'
+  | 'epoch';
+
+/** The operators for SQL's checks. Their functions are in `conversion-operators.ts`. */
+const conversions: Readonly<Record<ConversionName, Operator>> = {
+  abs: { takes: [NUMERIC], gives: NUMERIC },
+  floor: { takes: [NUMERIC], gives: NUMBER },
+  float32: { takes: [NUMERIC], gives: NUMBER },
+  number: { takes: [STRING | NUMERIC], gives: NUMBER },
+  scaled: { takes: [STRING | NUMERIC, 'integer'], gives: BIGINT },
+  bytes: { takes: [STRING | OBJECT], gives: NUMBER },
+  concat: { takes: [STRING], last: 'repeats', gives: STRING },
+  slice: { takes: [STRING, 'integer', 'integer'], last: 'optional', gives: STRING },
+  remove: { takes: [STRING, 'pattern'], gives: STRING },
+  text: { takes: [ANY], gives: STRING },
+  json: { takes: [ANY], gives: ANY },
+  parseJson: { takes: [STRING], gives: ANY },
+  at: { takes: [ARRAY | OBJECT, 'key'], gives: ANY },
+  has: { takes: [ARRAY | OBJECT, 'key'], gives: BOOLEAN },
+  rectangular: { takes: [ARRAY], gives: BOOLEAN },
+  epoch: { takes: [STRING | DATE], gives: NUMBER },
+};
 
 /** Printing and JSON Schema have a table each, so that an app that only loads rules has neither. */
 export const operators: Readonly<Record<OperatorName, Operator>> = {
-  field: { takes: ['key'], last: 'repeats' },
-  input: { takes: [] },
+  field: { takes: ['key'], last: 'repeats', reads: true },
+  input: { takes: [], reads: true },
   '==': comparison('=='),
   '!=': comparison('!='),
   '<': comparison('<'),
@@ -162,33 +181,11 @@ export const operators: Readonly<Record<OperatorName, Operator>> = {
   '/': arithmetic('/'),
   '%': arithmetic('%'),
   div: arithmetic('div'),
-  abs: onNumber(NUMERIC, absolute),
-  floor: onNumber(NUMBER, (number) => Math.floor(Number(number))),
-  float32: onNumber(NUMBER, (number) => Math.fround(Number(number))),
-  number: {
-    takes: [STRING | NUMERIC],
-    gives: NUMBER,
-    run: numberOf,
-  },
-  scaled: { takes: [STRING | NUMERIC, 'integer'], gives: BIGINT, run: scaleValue },
   length: { takes: [STRING | ARRAY], gives: NUMBER, run: lengthOf },
   codePoints: onText(NUMBER, (text) => [...text].length),
-  bytes: { takes: [STRING | OBJECT], gives: NUMBER, run: bytesOf },
   lower: onText(STRING, (text) => text.toLowerCase()),
   upper: onText(STRING, (text) => text.toUpperCase()),
   trim: onText(STRING, (text) => text.trim()),
-  concat: { takes: [STRING], last: 'repeats', gives: STRING, run: joinTexts },
-  slice: {
-    takes: [STRING, 'integer', 'integer'],
-    last: 'optional',
-    gives: STRING,
-    run: (value, start, end) => withText(value, (text) => sliceText(text, start, end)),
-  },
-  remove: {
-    takes: [STRING, 'pattern'],
-    gives: STRING,
-    run: (value, pattern) => withText(value, (text) => removeMatches(text, pattern)),
-  },
   matches: {
     takes: [STRING, 'pattern'],
     gives: BOOLEAN,
@@ -196,17 +193,11 @@ export const operators: Readonly<Record<OperatorName, Operator>> = {
   },
   includes: { takes: [STRING | ARRAY, COMPARABLE], gives: BOOLEAN, run: includesValue },
   typeOf: { takes: [ANY], gives: STRING, run: typeNameOf },
-  text: { takes: [ANY], gives: STRING, run: toText },
-  json: { takes: [ANY], gives: ANY, run: asJson },
-  parseJson: { takes: [STRING], gives: ANY, run: parseJsonText },
-  at: { takes: [ARRAY | OBJECT, 'key'], gives: ANY, run: valueAt },
-  has: { takes: [ARRAY | OBJECT, 'key'], gives: BOOLEAN, run: hasValueAt },
-  rectangular: { takes: [ARRAY], gives: BOOLEAN, run: isRectangular },
   now: { takes: [], gives: DATE, readsClock: true, run: () => new Date() },
   today: { takes: ['zone'], last: 'optional', gives: DATE, readsClock: true, run: todayIn },
   date: { takes: [STRING | DATE], gives: DATE, run: asDate },
-  epoch: { takes: [STRING | DATE], gives: NUMBER, run: epochOf },
   shift: { takes: [STRING | DATE, NUMERIC, 'unit'], gives: DATE, run: shiftValue },
+  ...conversions,
 };
 
 /** An expression as table-driven code sees it. */
@@ -233,8 +224,8 @@ export function pathsOf(expression: unknown): Keys[] {
   const visit = (operand: unknown): void => {
     if (!Array.isArray(operand)) return;
     const rest = operand.slice(1);
-    if (operators[operand[0] as OperatorName].run) rest.forEach(visit);
-    else paths.set(JSON.stringify(rest), rest);
+    if (operators[operand[0] as OperatorName].reads) paths.set(JSON.stringify(rest), rest);
+    else rest.forEach(visit);
   };
   visit(expression);
   return [...paths.values()];

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { fromJsonSchema, fromValibot, toValibot } from '../../src/index.ts';
+import { fromJsonSchema, fromValibot, rule as fullRule, toValibot } from '../../src/index.ts';
 import { coercionBuilders, createLoader, jsonSchemaBuilders, rule } from '../../src/loader.ts';
 import { coerce, validateDocument } from '../../src/utils.ts';
 import { expectSameBehaviour } from '../support/behaviour.ts';
@@ -15,7 +15,12 @@ const load = createLoader({ object, string, pipe, minLength, rule });
 
 describe('a loader', () => {
   test('builds every kind as toValibot does, given the builders', async () => {
-    const loadAll = createLoader({ ...v, rule, ...coercionBuilders, ...jsonSchemaBuilders });
+    const loadAll = createLoader({
+      ...v,
+      rule: fullRule,
+      ...coercionBuilders,
+      ...jsonSchemaBuilders,
+    });
     for (const { schema, inputs } of everyKind) {
       const loaded = loadAll(fromValibot(schema, { dictionary }), { dictionary });
       await expectSameBehaviour(schema, loaded, inputs.slice(0, 8));

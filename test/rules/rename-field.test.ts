@@ -45,6 +45,7 @@ const SCHEMAS = {
     v.pipe(
       v.object({ a: v.optional(holder(key)), b: holder('old'), old: holder('old') }),
       has('a', key),
+      rule(['has', field('a'), key]),
       has('b', 'old'),
       has('old', 'old'),
     ),

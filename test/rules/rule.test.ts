@@ -3,6 +3,7 @@ import * as oldest from 'valibot-v1.0';
 import { afterEach, expect, test, vi } from 'vitest';
 import { compile, toStandalone } from '../../src/compile/index.ts';
 import { fromValibot, rule, toCode, toModule, toValibot } from '../../src/index.ts';
+import { createLoader, rule as smallRule } from '../../src/loader.ts';
 import { operationsOf, operators } from '../../src/types/operators.ts';
 import {
   catalog,
@@ -62,6 +63,22 @@ test('a pattern is stored though the dictionary has it', () => {
   const slug = /^[a-z]+$/;
   const schema = v.pipe(v.string(), rule(['matches', ['input'], slug]));
   expect(fromValibot(schema, { dictionary: { slug } })).toEqual(fromValibot(schema));
+});
+
+test("the loader's rule names what it lacks, and the full one can take its place", () => {
+  const builders = { object: v.object, string: v.string, pipe: v.pipe };
+  const withRule = (make, measure) =>
+    v.pipe(v.object({ a: v.string() }), make(['<', [measure, field('a')], 2]));
+  const [plain, converting] = ['length', 'bytes'].map((measure) =>
+    fromValibot(withRule(rule, measure)),
+  );
+  const load = createLoader({ ...builders, rule: smallRule });
+  expect(fromValibot(withRule(smallRule, 'length'))).toEqual(plain);
+  expect(['é', 'ab'].map((a) => v.is(load(plain), { a }))).toEqual([true, false]);
+  expect(refusal(() => load(converting)).message).toContain(
+    "bytes is not an operator of this rule(). Import rule from 'belikto'",
+  );
+  expect(v.is(createLoader({ ...builders, rule })(converting), { a: 'é' })).toBe(false);
 });
 
 test('the cases use every operator', () => {

@@ -26,7 +26,12 @@ function* inPath(list: unknown, steps: Path, start = 0, wildcard?: string): Gene
 
 function* inExpression(operand: unknown, steps: Path): Generator<Mention> {
   if (!Array.isArray(operand)) return;
-  if (operand[0] === 'field') yield* inPath(operand, steps, 1);
+  const [name, owner, stored] = operand;
+  const key = (name === 'at' || name === 'has') && keyIn(stored);
+  if (key && Array.isArray(owner) && (owner[0] === 'field' || owner[0] === 'input')) {
+    yield { steps: [...steps, 2], owner: owner.slice(1).map((one) => keyIn(one) ?? ANY_KEY), key };
+  }
+  if (name === 'field') yield* inPath(operand, steps, 1);
   else
     for (const [index, inner] of operand.entries()) yield* inExpression(inner, [...steps, index]);
 }

@@ -1,3 +1,4 @@
+import { runOf } from '../../types/conversion-operators.ts';
 import { type Keys, type Operation, operationsOf, operators } from '../../types/operators.ts';
 
 /** A decoded expression, or its answer where that does not depend on the data. */
@@ -57,8 +58,8 @@ export function requiredWhen(
     if (!SEE_NULL.includes(name) && operands.includes(null)) return null;
     const known = name === 'coalesce' ? operands.filter((one) => one !== null) : operands;
     if (name === 'coalesce' && known.length < 2) return known[0] ?? null;
-    const { run, last, readsClock } = operators[name];
-    const apply = run as (...values: unknown[]) => unknown;
+    const { last, readsClock } = operators[name];
+    const apply = runOf(name);
     if (readsClock || known.some(Array.isArray)) return [name, ...known];
     return last === 'repeats' ? apply(known) : apply(...known);
   };

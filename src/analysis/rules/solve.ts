@@ -7,7 +7,7 @@ import {
   operators,
   pathsOf,
 } from '../../types/operators.ts';
-import { prepare } from '../../valibot/rule.ts';
+import { prepare } from '../../valibot/evaluate.ts';
 import { conjunctsOf } from './required.ts';
 
 /** What a search for an input needs to know of the schema that the rules follow. */

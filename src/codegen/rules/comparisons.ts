@@ -8,17 +8,7 @@ import {
   STRING,
 } from '../../types/operators.ts';
 import { ALWAYS, all, any, equalTo, type Formula, not, test } from './formula.ts';
-import {
-  array,
-  binary,
-  invoke,
-  Level,
-  member,
-  negated,
-  primary,
-  type Source,
-  within,
-} from './source.ts';
+import { array, binary, invoke, Level, member, negated, primary } from './source.ts';
 import {
   allPresent,
   beside,
@@ -46,11 +36,8 @@ function isSame(left: Term, right: Term, scope: ConditionScope): Formula {
     if (left.types === DATE) [a, b] = [member(a, '.getTime()'), member(b, '.getTime()')];
     // TypeScript refuses to compare literal types that differ, and narrows a field to the other side.
     const isRisky = (a.isNarrow && (b.isNarrow || right.read)) || (b.isNarrow && left.read);
-    if (isRisky && scope.typescript) {
-      const widen = (source: Source): Source =>
-        primary(`(${within(Level.unary, source)} as ${namesOfTypes(left.types)[0]})`);
-      [a, b] = a.isNarrow ? [widen(a), b] : [a, widen(b)];
-    }
+    const type = namesOfTypes(left.types)[0] as string;
+    if (isRisky) [a, b] = a.isNarrow ? [scope.widen(a, type), b] : [a, scope.widen(b, type)];
     return binary(a, wanted ? '===' : '!==', b, Level.equality);
   });
 }

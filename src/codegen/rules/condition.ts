@@ -78,7 +78,7 @@ function uncertainRead(path: Keys, scope: ConditionScope): Term {
   const print = (): Source => {
     const keys = array(path.map((key) => primary(scope.value(key))));
     if (path.length) return invoke(scope.helper('fieldAt'), primary('input'), keys);
-    return primary(scope.typescript ? '(input as unknown)' : 'input');
+    return scope.widen(primary('input'), 'unknown');
   };
   return { ...unguarded(PRESENT, print), read: { isGiven: isDefined(print) } };
 }

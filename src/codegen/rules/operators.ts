@@ -2,7 +2,7 @@ import { ARRAY, BIGINT, BOOLEAN, DATE, NUMBER, NUMERIC, STRING } from '../../typ
 import type { OperatorName } from '../../types/rule-expression.ts';
 import { asPlainDate, comparison, junction, listOf, membership } from './comparisons.ts';
 import { conversionPrinters } from './conversions.ts';
-import { ALWAYS, all, branch, type Formula, not } from './formula.ts';
+import { ALWAYS, all, branch, type Formula, NEVER, not } from './formula.ts';
 import {
   binary,
   constant,
@@ -117,7 +117,12 @@ function coalesce(operands: Operands): Term {
     return { text, level: Level.choice, isNarrow: true };
   };
   const types = terms.reduce((sum, term) => sum | term.types, 0);
-  return end < 0 ? unguarded(types, print) : guarded(types, ALWAYS, print);
+  const term = end < 0 ? unguarded(types, print) : guarded(types, ALWAYS, print);
+  if (!terms.every(({ isPresent }) => isPresent)) return term;
+  // As a condition it is a chain of guards, so that what they show of each field is kept track of.
+  const is = (verdict: boolean): Formula =>
+    terms.reduceRight((rest, one) => branch(presenceOf(one), one.is(verdict), rest), NEVER);
+  return { ...term, is };
 }
 
 function shift(operands: Operands, scope: ConditionScope): Term {

@@ -9,6 +9,7 @@ import type { StoredValue } from '../../types/values.ts';
 import { type Code, call, compact, SOFT_SPACE, sequence } from '../layout.ts';
 import { printValue, type ValueScope } from '../literals.ts';
 import { type Certain, printCondition } from './condition.ts';
+import { Level, primary, within } from './source.ts';
 
 /** What printing a rule needs from its surroundings. */
 export interface RuleScope extends ValueScope {
@@ -57,7 +58,8 @@ export function printRule(
   const expression = decodeList(rule.expression);
   const input = certainOf(data, finder);
   const { text, lines } = printCondition(expression, input, {
-    typescript: scope.typescript,
+    widen: (source, type) =>
+      scope.typescript ? primary(`(${within(Level.unary, source)} as ${type})`) : source,
     global: scope.global,
     helper: (name) => scope.builder(name, true),
     value: (value) => compact(printConstant(value, scope)),

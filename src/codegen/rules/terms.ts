@@ -17,7 +17,8 @@ export type HelperName = keyof typeof operations | keyof typeof conversions;
 
 /** What printing a condition needs from its surroundings. */
 export interface ConditionScope {
-  readonly typescript: boolean;
+  /** Some code as TypeScript is to see it: with a wider type. JavaScript keeps it as it is. */
+  widen(source: Source, type: string): Source;
   /** The code for a function of `src/runtime/operations.ts`. */
   helper(name: HelperName): string;
   global(name: string): string;

@@ -1,7 +1,8 @@
 import { printCondition } from '../../codegen/rules/condition.ts';
+import { Level, primary, within } from '../../codegen/rules/source.ts';
 import { certainOf } from '../analysis/certain.ts';
 import type { Plan } from '../analysis/plan.ts';
-import { type Code, call, js, printed } from '../emit/code.ts';
+import { type Code, call, js, printed, unnarrowed } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { INPUT } from '../emit/names.ts';
 import { raise } from '../parser/parts.ts';
@@ -14,7 +15,7 @@ export function holds({ args, parts }: Plan, value: Code, { target, program }: E
     return code.text;
   };
   const { text } = printCondition(args.expression, certainOf(parts.source), {
-    typescript: false,
+    widen: (source) => primary(unnarrowed(printed(within(Level.primary, source))).text),
     global: (name) => name,
     helper: (name) => use(target.runtime(name)),
     value: (constant) => use(target.value(constant)),

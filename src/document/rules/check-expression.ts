@@ -83,7 +83,7 @@ export function checkExpression(expression: unknown, context: ExpressionContext)
         `${describe(name)} is not an operator. Start the list with one of: ${names}`,
       );
     }
-    const { takes, last, gives, compares, run }: Operator = operators[name as OperatorName];
+    const { takes, last, gives, compares, reads }: Operator = operators[name as OperatorName];
     const least = takes.length - +(last === 'optional');
     if (operands.length < least || (operands.length > takes.length && last !== 'repeats')) {
       const count = last ? `${least} or ${last === 'repeats' ? 'more' : least + 1}` : least;
@@ -95,11 +95,11 @@ export function checkExpression(expression: unknown, context: ExpressionContext)
       const place = [...at, index + 1];
       if (compares && operand === null) refuse(place, 'nothing compares with null. Use present.');
       const types = check(operand, place, compares ? (wanted as number) & peersOf(first) : wanted);
-      if (!run && types) return ANY;
+      if (reads && types) return ANY;
       if (!index && types & PRESENT) first = types;
       if (wanted === ANY) passedOn |= types;
     }
-    return run ? (gives ?? passedOn) : context.typesAt(operands as Keys, at);
+    return reads ? context.typesAt(operands as Keys, at) : (gives ?? passedOn);
   };
   if (Array.isArray(expression)) check(expression, [], BOOLEAN);
   else refuse([], `is ${describe(expression)}. Make it a list like ["present", ["field", "a"]].`);

@@ -5,7 +5,7 @@ import { checkOptions } from '../../document/options.ts';
 import { pickUnit, type ReadOptions, readCurrentDocument } from '../../document/read.ts';
 import type { Keys } from '../../types/operators.ts';
 import type { StoredValue } from '../../types/values.ts';
-import { prepare } from '../../valibot/rule.ts';
+import { prepare } from '../../valibot/evaluate.ts';
 import { mapPaths } from './conditions.ts';
 import { Describer } from './describer.ts';
 import { decoded, Outliner } from './outline.ts';

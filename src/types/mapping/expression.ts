@@ -1,4 +1,5 @@
-import { type Keys, type Operation, operators } from '../operators.ts';
+import { runOf } from '../conversion-operators.ts';
+import type { Keys, Operation } from '../operators.ts';
 import type { OperatorName } from '../rule-expression.ts';
 import { enumOf, ifThenElse, type JsonSchema, NOTHING } from './json-schema.ts';
 import { patternOf } from './regex.ts';
@@ -104,10 +105,6 @@ const BOUNDS: Readonly<Record<string, string>> = {
   '>': 'exclusiveMinimum',
   '>=': 'minimum',
 };
-
-function runOf(name: OperatorName): (...operands: unknown[]) => unknown {
-  return operators[name].run as never;
-}
 
 function jsonConstant(value: unknown): unknown {
   if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
