@@ -1,6 +1,7 @@
 import { forwardedPath } from '../runtime/check-fields.ts';
 import { readForm } from '../runtime/coerce-form.ts';
 import { readJson } from '../runtime/coerce-json.ts';
+import { readParameters } from '../runtime/coerce-parameters.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
 import * as conversions from '../runtime/conversions.ts';
 import { formatTests } from '../runtime/formats.ts';
@@ -36,6 +37,7 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   mergeOutputs,
   readForm,
   readJson,
+  readParameters,
   setEntry,
   forwardedPath,
   ...operations,

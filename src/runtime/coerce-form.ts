@@ -19,6 +19,7 @@ export type FormForms = {
   object: object;
   map: object;
   array: string | object;
+  list: string | object;
   tuple: string | object;
   set: string | object;
 };
@@ -87,6 +88,13 @@ export function readFormAs(
     const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);
     const fields = pairs ? readFields(pairs as [], groups) : undefined;
     return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;
+  }
+  if (type === 'list') {
+    // Unlike `array`, it keeps blank items.
+    const keys = isPlainObject(input) ? Object.keys(input) : [];
+    if (keys.length && keys.every((key) => /^\d+$/.test(key)))
+      return Object.values(input as object);
+    return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;
   }
   if (type === 'array' || type === 'tuple' || type === 'set') {
     const items = readItems(input, type === 'tuple');

@@ -1,6 +1,6 @@
 import type { FormForms } from '../runtime/coerce-form.ts';
 import type { JsonForms } from '../runtime/coerce-json.ts';
-import { choice, list, optional, schema, text } from './fields.ts';
+import { choice, flag, list, optional, record, schema, text } from './fields.ts';
 import { schemaKind } from './kind.ts';
 import type { JsonSchemaRules } from './mapping/rule.ts';
 import type { LooseNode } from './nodes.ts';
@@ -31,12 +31,14 @@ const FORM_READINGS: Record<keyof FormForms, string> = {
   object: 'object',
   map: 'object',
   array: 'string|object',
+  list: 'string|object',
   tuple: 'string|object',
   set: 'string|object',
 };
 
 /** The TypeScript types that a coercion takes besides those of its schema. */
 export function sentTypesOf({ type, to }: LooseNode): string[] {
+  if (type === 'coerce_parameters') return ['object'];
   const types: Record<string, string> = type === 'coerce_json' ? JSON_READINGS : FORM_READINGS;
   return (to as Reading[]).flatMap((reading) => types[reading]?.match(/[^|]+/g) ?? []);
 }
@@ -49,11 +51,26 @@ const coercion = {
   coerces: true,
 } as const;
 
+const layout = record({
+  name: text,
+  prefix: optional(text),
+  separator: optional(text),
+  as: optional(choice(['json', 'parts', 'pairs', 'assignments', 'spread'])),
+  keys: optional(list(text)),
+  required: optional(flag),
+  skipsBlank: optional(flag),
+});
+
 /** What `coerce` puts around a schema. Each reads its input as the types in `to`, in turn. */
 export const coercionKinds = {
   coerce_json: schemaKind({ schema, to: list(choice(Object.keys(JSON_READINGS))) }, coercion),
   coerce_form: schemaKind(
     { schema, to: list(choice(Object.keys(FORM_READINGS))), groups: optional(list(text)) },
+    coercion,
+  ),
+  // `fromOpenApi` puts this one around the parameters and the forms of an operation.
+  coerce_parameters: schemaKind(
+    { schema, from: choice(['form', 'headers']), layouts: optional(list(layout)) },
     coercion,
   ),
 };
@@ -62,4 +79,5 @@ export const coercionKinds = {
 export const coercionToJsonSchema = {
   coerce_json: (args, context) => ({ ...context.convert(args.schema), absent: undefined }),
   coerce_form: (args, context) => ({ ...context.convert(args.schema), absent: undefined }),
+  coerce_parameters: (args, context) => ({ ...context.convert(args.schema), absent: undefined }),
 } satisfies JsonSchemaRules<typeof coercionKinds>;

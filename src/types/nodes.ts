@@ -92,7 +92,8 @@ type SchemaFields =
   & Record<'all_of', { options: SchemaNode[] }>
   & Record<'if_type', { jsonType: StoredValues['string']; schema: SchemaNode }>
   & Record<'coerce_json', { schema: SchemaNode; to: StoredValues['string'][] }>
-  & Record<'coerce_form', { schema: SchemaNode; to: StoredValues['string'][]; groups?: StoredValues['string'][] }>;
+  & Record<'coerce_form', { schema: SchemaNode; to: StoredValues['string'][]; groups?: StoredValues['string'][] }>
+  & Record<'coerce_parameters', { schema: SchemaNode; from: StoredValues['string']; layouts?: { name: StoredValues['string']; prefix?: StoredValues['string']; separator?: StoredValues['string']; as?: StoredValues['string']; keys?: StoredValues['string'][]; required?: StoredValues['boolean']; skipsBlank?: StoredValues['boolean'] }[] }>;
 
 // biome-ignore format: generated
 type ActionFields =

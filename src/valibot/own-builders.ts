@@ -1,5 +1,6 @@
 import { coerceForm } from '../runtime/coerce-form.ts';
 import { coerceJson } from '../runtime/coerce-json.ts';
+import { coerceParameters } from '../runtime/coerce-parameters.ts';
 import { allOf, ifType, oneOf } from '../runtime/combinators.ts';
 import { ifKey, ifThenElse, matches, not } from '../runtime/conditions.ts';
 import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
@@ -15,8 +16,8 @@ import { rule } from './rule.ts';
 /** Builders by their names, to spread into the argument of `createLoader`. */
 export type BuilderSet = Readonly<Record<string, (...args: never[]) => object>>;
 
-/** What a loader needs, beside Valibot's builders, for the documents that `coerce` returns. */
-export const coercionBuilders: BuilderSet = { coerceJson, coerceForm, matches };
+/** What a loader needs, beside Valibot's builders, for what `coerce` returns, and for operations. */
+export const coercionBuilders: BuilderSet = { coerceJson, coerceForm, coerceParameters, matches };
 
 /** What a loader needs, beside Valibot's builders, for the documents that `fromJsonSchema` returns. */
 export const jsonSchemaBuilders: BuilderSet = {

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { fromValibot, toValibot } from '../../src/index.ts';
+import { coerceForm } from '../../src/runtime/coerce-form.ts';
+import { coerceParameters } from '../../src/runtime/coerce-parameters.ts';
 import { coerce } from '../../src/utils.ts';
 import { generalInputs } from './inputs.ts';
 
@@ -48,6 +50,32 @@ export const coercedCases = [
       { age: '', 'rows[1].from': '2024-02-29', 'rows[1].name': 'x', 'page.size': 'all' },
       { age: '17', agreed: 'maybe', 'rows.0.from': '2024-02-29T10:00', 'point[0]': '1e1' },
       { age: 'x', agreed: true, rows: [{ from: new Date(0), name: 'x' }], point: ['', 'on'] },
+    ],
+  },
+  {
+    name: 'coerce_parameters',
+    schema: coerceParameters(
+      v.partial(
+        v.object({
+          ids: coerceForm(v.array(v.string()), ['list']),
+          color: v.object({ R: v.string() }),
+          page: v.object({ size: v.optional(v.string()) }),
+          filter: v.object({ a: v.number() }),
+        }),
+      ),
+      'form',
+      [
+        { name: 'ids', prefix: '.', separator: ',', skipsBlank: true },
+        { name: 'color', separator: ',', as: 'pairs' },
+        { name: 'page', as: 'spread', keys: ['size'], required: true },
+        { name: 'filter', as: 'json' },
+      ],
+    ),
+    inputs: [
+      ...generalInputs,
+      { ids: '.a,,b', color: 'R,100', size: '5', filter: '{"a":1}' },
+      { ids: '', 'color[R]': '1', filter: { a: 1 } },
+      { 'ids[1]': 'b', 'ids[0]': 'a', color: 'R', filter: '{' },
     ],
   },
 ];

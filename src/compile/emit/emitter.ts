@@ -23,6 +23,7 @@ export type RuntimeName =
   | 'mergeOutputs'
   | 'readForm'
   | 'readJson'
+  | 'readParameters'
   | 'setEntry';
 
 /** Where an issue departs from what its schema and the dataset say. */

@@ -52,6 +52,7 @@ export const WRAPPERS: Readonly<Record<string, GuardRule>> = {
   ...rowsFor(TYPE_ONLY, () => TRUE),
   coerce_json: coercion,
   coerce_form: coercion,
+  coerce_parameters: coercion,
   fallback: ({ calls }) => (calls ? undefined : TRUE),
   lazy: ({ parts: { schema } }, { code }, emit) => {
     const body = () => js`return ${emit.test(schema, subjectOf(VALUE))};`;

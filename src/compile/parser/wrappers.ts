@@ -93,6 +93,7 @@ export const WRAPPERS: Readonly<Record<string, ParserRule>> = {
   cache,
   coerce_json: coercion,
   coerce_form: coercion,
+  coerce_parameters: coercion,
   if_type: (plan, emit) =>
     handOverIf(hasType(subject(CURRENT), concernOf(plan) as number), plan.parts.schema, emit),
   message: ({ args, parts }, emit) =>

@@ -19,7 +19,7 @@ function isMonotone(term: Term, sameOutput: Goal['sameOutput']): boolean {
   return (
     kindOf(term).family === 'optional' ||
     // With several readings, the output is that of the first to pass.
-    (!!kindOf(term).coerces && (!sameOutput || (term.to as unknown[]).length < 2)) ||
+    (!!kindOf(term).coerces && (!sameOutput || ((term.to ?? []) as unknown[]).length < 2)) ||
     isAmong(term, ['config', 'if_type', 'map', 'set', 'matches', 'if_key', 'pattern_properties'])
   );
 }

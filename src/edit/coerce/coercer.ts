@@ -29,7 +29,7 @@ export class Coercer {
   readonly #checked: CheckedDocument;
   readonly #inputs: Inputs;
   readonly #readings: Readings;
-  readonly #missing: MissingValues;
+  readonly #missing: MissingValues | undefined;
   readonly #overlap: Overlap;
   readonly #tags = new Set<LooseNode>();
   readonly #ids = new Map<LooseNode, number>();
@@ -40,7 +40,9 @@ export class Coercer {
     this.copies = new Copies(checked);
     this.#inputs = new Inputs(checked.definitions);
     this.#readings = new Readings(this.#inputs, settings);
-    this.#missing = new MissingValues(this.#inputs, new Prober(checked), settings.from);
+    this.#missing = settings.isNested
+      ? undefined
+      : new MissingValues(this.#inputs, new Prober(checked), settings.from);
     this.#overlap = new Overlap(this.#inputs, this.#readings);
     for (const unit of [checked.root, ...checked.definitions.values()]) {
       if (unit) this.#findTags(unit.schema);
@@ -138,7 +140,7 @@ export class Coercer {
     const coerced = this.#convert(wrapped, place);
     const holdsBlank =
       typeof owner.default === 'object' && /[:,[]""/.test(JSON.stringify(owner.default));
-    return holdsBlank && this.#readings.kind === 'coerce_form'
+    return holdsBlank && this.#missing && this.#readings.kind === 'coerce_form'
       ? { type: 'union', options: [coerced, this.original(wrapped)], ...this.#asyncLike(wrapped) }
       : coerced;
   }
@@ -234,7 +236,7 @@ export class Coercer {
   /** Coerces an entry or an item of a tuple, for which a form may send nothing. */
   #convertField(field: LooseNode, peers: readonly LooseNode[]): LooseNode {
     let wrapped = this.coerced(field, peers);
-    const filling = this.#missing.of(field, this.#tags.has(field));
+    const filling = this.#missing?.of(field, this.#tags.has(field));
     if (!filling) return wrapped;
     const { value, message } = filling;
     if (wrapped.type === 'optional') return { ...wrapped, default: value };

@@ -12,6 +12,8 @@ export type DataSource = 'json' | 'form' | 'query';
 /** What a coercion depends on, besides the document. */
 export interface CoercionSettings {
   readonly from: DataSource;
+  /** `coerce_parameters` has nested the fields. Blank ones are kept, and missing ones stay missing. */
+  readonly isNested?: boolean | undefined;
   /** JSON holds dates as milliseconds since 1970. */
   readonly datesAreNumbers?: boolean | undefined;
   /** Whether a dictionary entry is Node's `Buffer`, or a test for it. Default: its key says so. */
@@ -28,7 +30,7 @@ export interface Coercion {
 const CONTAINERS: readonly InputType[] = ['object', 'map', 'array', 'set'];
 
 /** One value is tried as a scalar before it is tried as a list of one. */
-const FORM_ORDER: readonly Reading[] = ['object', 'map', 'tuple', 'array', 'set'];
+const FORM_ORDER: readonly Reading[] = ['object', 'map', 'tuple', 'array', 'list', 'set'];
 
 const JSON_TYPES: Partial<Record<Reading, InputType[]>> = {
   milliseconds: ['number'],
@@ -62,7 +64,8 @@ export class Readings {
       return [['instance', 'buffer']];
     }
     return this.#inputs.named(node).flatMap((type) => {
-      const reading = this.kind === 'coerce_json' ? this.#ofJson(type, node) : ofForm(type, node);
+      const reading =
+        this.kind === 'coerce_json' ? this.#ofJson(type, node) : this.#ofForm(type, node);
       return reading ? [[type, reading] as [InputType, Reading]] : [];
     });
   }
@@ -100,7 +103,7 @@ export class Readings {
     if (this.#settings.from === 'form' && !to.some((one) => FORM_ORDER.includes(one))) {
       to = to.map((one) => (one === 'boolean' ? 'checkbox' : one));
     }
-    const groups = this.#groupsOf(nodes);
+    const groups = !this.#settings.isNested && this.#groupsOf(nodes);
     return { type: this.kind, to: [...first, ...to], ...(groups && { groups }) };
   }
 
@@ -113,6 +116,14 @@ export class Readings {
     if (type !== 'map') return undefined;
     const keys = [...(this.#inputs.types(node.key as LooseNode) ?? [])];
     return `${keys.filter((key) => key !== 'undefined')}` === 'string' ? 'map' : 'pairs';
+  }
+
+  #ofForm(type: InputType, node: LooseNode): Reading | undefined {
+    if (kindOf(node).family === 'tuple') return 'tuple';
+    if (this.#settings.isNested && type === 'object') return undefined;
+    if (this.#settings.isNested && type === 'array') return 'list';
+    const read: readonly InputType[] = ['number', 'bigint', 'boolean', 'date', ...CONTAINERS];
+    return read.includes(type) ? (type as Reading) : undefined;
   }
 
   /** The only names that hold others, where a key of the data may itself have a dot or a bracket. */
@@ -130,10 +141,4 @@ export class Readings {
     if (!isOpen && !entries.some(({ key }) => /[.[]/.test(decodeText(key)))) return undefined;
     return [...new Set(entries.filter(({ schema }) => isGroup(schema)).map(({ key }) => key))];
   }
-}
-
-function ofForm(type: InputType, node: LooseNode): Reading | undefined {
-  if (kindOf(node).family === 'tuple') return 'tuple';
-  const read: readonly InputType[] = ['number', 'bigint', 'boolean', 'date', ...CONTAINERS];
-  return read.includes(type) ? (type as Reading) : undefined;
 }
