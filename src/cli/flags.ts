@@ -154,6 +154,11 @@ export const IMPORT_FLAGS = {
     type: 'boolean',
     description: 'Read a sloppy input as it was meant, and report each liberty.',
   },
+  /** Also reads the parameters, bodies and responses of an OpenAPI description's operations. */
+  operations: {
+    type: 'boolean',
+    description: "Also read the parameters, bodies and responses of an API's operations.",
+  },
   /** Whether a JSON Schema's `format` is checked. Default `assert`. */
   formats: {
     type: 'string',

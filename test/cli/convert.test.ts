@@ -151,7 +151,7 @@ components:
     Pet: { type: object, properties: { tag: { $ref: '#/components/schemas/Tag' } } }
     Tag: { type: string, nullable: true, description: A label }
     Other: { type: number }`,
-    'old.yaml': 'swagger: "2.0"\ndefinitions: {}',
+    'old.yaml': 'swagger: "1.2"\ndefinitions: {}',
   });
   expect((await project.run('convert api.yaml --to code')).stdout).toMatch(
     /\/\*\* A label \*\/\nexport const Tag.*export type Pet /s,
@@ -160,7 +160,7 @@ components:
   expect(pet.match(/(?<=export const )\w+/g)).toEqual(['Tag', 'Pet']);
   expect(await project.run('convert old.yaml --to code')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('Swagger 2'),
+    stderr: expect.stringContaining('Set it to "2.0"'),
   });
 });
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromJsonSchema, toValibot } from '../../src/index.ts';
-import { importDefinitions } from '../../src/json-schema/import/index.ts';
+import { fromOpenApi } from '../../src/json-schema/openapi/index.ts';
 import { expectVerdicts, number, objectOf, ref, text } from './support.ts';
 
 const namesOf = (document) => document.definitions.map(({ name }) => name);
@@ -122,14 +122,11 @@ test('an object that holds itself is recursion', () => {
 test('schemas inside another document become definitions', () => {
   const pet = objectOf({ name: { $ref: '#/components/schemas/Name' } });
   const description = {
+    openapi: '3.1.0',
     type: 'not a schema',
     components: { schemas: { Pet: pet, Name: text, Same: pet } },
   };
-  const listed = ['Pet', 'Name', 'Same'].map((name) => ({
-    name,
-    path: ['components', 'schemas', name],
-  }));
-  const document = importDefinitions(description, listed);
+  const document = fromOpenApi(description);
   expect([document.node, namesOf(document)]).toEqual([undefined, ['Pet', 'Name', 'Same']]);
   expect(v.is(toValibot(document, { definition: 'Same' }), { name: 1 })).toBe(false);
 });

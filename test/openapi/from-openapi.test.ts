@@ -98,7 +98,7 @@ describe.each(versions)('OpenAPI %s', (openapi) => {
 });
 
 test.each([
-  [{ swagger: '2.0', definitions: {} }, 'Swagger 2 is not supported'],
+  [{ swagger: '1.2' }, 'Set it to "2.0"'],
   [describing({}), 'names no schemas'],
   [holding({ A: ref('Missing') }), '#/components/schemas/A'],
   [holding({ A: {} }, '3.1.0', { jsonSchemaDialect: 'urn:other' }), 'no standard dialect'],

@@ -153,7 +153,7 @@ endless.items = endless;
 test.each([
   ['no description', 'openapi: 3.1.0', 'invalid_argument', 'Parse the JSON'],
   ['Swagger 2', { swagger: '2.0' }, 'invalid_json_schema', 'Swagger 2'],
-  ['another version', { openapi: '4.0.0' }, 'invalid_json_schema', '3.0 or 3.1'],
+  ['another version', { openapi: '4.0.0' }, 'invalid_json_schema', '3.0, 3.1 or 3.2'],
   [
     'a schema as a body',
     describing({ '/': { post: { requestBody: User } } }),

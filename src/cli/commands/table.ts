@@ -70,6 +70,18 @@ const ROWS: Record<string, CommandRow> = {
     examples: ['< document.json'],
     run: convertWith({ to: 'code' }),
   },
+  openapi: {
+    description: 'Write Valibot code for the schemas and operations of an API description.',
+    positionals: { input: 'An OpenAPI 3 or Swagger 2 file, or - for stdin.' },
+    whenMissing: 'openapi needs a description: belikto openapi api.yaml -o src/api.ts.',
+    topics: [
+      { heading: 'Converting', flags: { output, definition, force, verbose } },
+      CODE,
+      IMPORT,
+    ],
+    examples: ['api.yaml -o src/api.ts', 'api.yaml --definition AddNoteBody --no-lenient'],
+    run: convertWith({ to: 'code', operations: true, lenient: true }),
+  },
   validate: {
     description: 'Check JSON, JSON Lines or YAML data against a schema.',
     positionals: { schema: SCHEMA, 'data…': 'Files, folders, globs, - for stdin, or JSON.' },

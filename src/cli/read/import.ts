@@ -80,7 +80,7 @@ export async function importValue(
   settings: InputSettings & { readonly verbose?: boolean | undefined },
   { definition, onFile, onWarning }: ImportRequest,
 ): Promise<SerializedSchema> {
-  const { cwd, draft, formats, defaults, limits, lenient, verbose } = settings;
+  const { cwd, draft, formats, defaults, limits, lenient, operations, verbose } = settings;
   const kind = requireKind(value, settings);
   if (kind === 'document') return readDocument(value, { limits }).document;
 
@@ -107,7 +107,7 @@ export async function importValue(
   try {
     if (kind === 'openapi') {
       const { importDescription } = await import('../../json-schema/openapi/from-openapi.ts');
-      document = importDescription(value, options, definition);
+      document = importDescription(value, { ...options, operations }, definition);
     } else {
       const { importSchema } = await import('../../json-schema/import/index.ts');
       document = importSchema(value, { ...options, draft }, definition);

@@ -102,6 +102,8 @@ function externalReferences(root: unknown, rootBase: URL): [string, string][] {
 
 function ownAddress(value: unknown, base: URL): URL | undefined {
   if (!isJsonObject(value)) return undefined;
+  if (value.openapi !== undefined && value.$self !== undefined)
+    return resolveAddress(value.$self, base);
   const isDraft4 = typeof value.$schema === 'string' && value.$schema.includes('draft-04');
   return resolveAddress(isDraft4 ? value.id : value.$id, base);
 }

@@ -1,5 +1,4 @@
 import type { SerializedSchema } from '../../document/envelope.ts';
-import type { Path } from '../../document/errors.ts';
 import { looksLikeDocument } from '../../document/formats.ts';
 import { resolveLimits, withinStack } from '../../document/limits.ts';
 import { isJsonObject } from '../../runtime/parts.ts';
@@ -11,6 +10,7 @@ import { hasRules } from './read/keywords.ts';
 import type { Place } from './read/places.ts';
 import { Reader } from './read/reader.ts';
 import { Registry } from './read/registry.ts';
+import type { Conversion } from './read/site.ts';
 import { repair } from './repair/index.ts';
 import { Report } from './report.ts';
 import { ANYTHING, type Subschema } from './rules.ts';
@@ -21,33 +21,41 @@ export type { SubschemaContext } from './position.ts';
 export type { ImportWarning, ImportWarningKind } from './report.ts';
 
 /** A definition that the source names. */
-interface Listed {
+export interface Listed {
   readonly name: string;
   readonly place: Place;
 }
 
-function readListed(listed: readonly Listed[], reader: Reader): Omit<Source, 'schemas'> {
+/** What the document is to hold. */
+interface Picked extends Omit<Source, 'schemas'> {
+  /** Gives what to convert instead, from schemas that have been repaired. */
+  afterRepair?(): Source;
+}
+
+export function readListed(listed: readonly Listed[], reader: Reader): Picked {
   return {
     root: undefined,
     definitions: listed.map(({ name, place }) => [name, reader.read(place)]),
   };
 }
 
-function importDocument(
+/** Reads, repairs and converts what `pick` reads. If not `isSchema`, `json` only holds schemas. */
+export function importDocument(
   json: unknown,
   isSchema: boolean,
   options: FromJsonSchemaOptions,
-  pick: (registry: Registry, reader: Reader) => Omit<Source, 'schemas'>,
+  pick: (registry: Registry, reader: Reader, conversion: Conversion) => Picked,
 ): SerializedSchema {
   checkImportOptions(options);
   const budget = new Budget(resolveLimits(options.limits));
   const report = new Report(!!options.lenient);
   const document = withinStack(() => {
     const registry = new Registry(json, isSchema, options, budget, report);
-    const reader = new Reader(registry, { options, budget, report });
-    const source = { ...pick(registry, reader), schemas: reader.schemas };
+    const conversion = { options, budget, report };
+    const reader = new Reader(registry, conversion);
+    const source = { ...pick(registry, reader, conversion), schemas: reader.schemas };
     repair(source.schemas, budget, report);
-    return convert(source, options, budget);
+    return convert(source.afterRepair?.() ?? source, options, budget);
   });
   report.deliver(options.onWarning);
   return document;
@@ -107,27 +115,5 @@ export function importSchema(
       schemas[index] ? [[name, schemas[index]]] : [],
     );
     return { root, definitions };
-  });
-}
-
-/**
- * Turns schemas that stand in a larger document into definitions, in the order given.
- * If `only` names one of them, it reads just what that uses.
- */
-export function importDefinitions(
-  json: unknown,
-  definitions: readonly { readonly name: string; readonly path: Path }[],
-  options?: FromJsonSchemaOptions,
-  only?: string,
-): SerializedSchema {
-  return importDocument(json, false, options ?? {}, (registry, reader) => {
-    // All are indexed before any is read, so that their anchors and addresses are known.
-    const listed = definitions.map(({ name, path }) => {
-      const place = registry.follow(registry.root, path);
-      if (!place) throw errorAt(registry.root, path, 'is missing. Add a schema there.');
-      return { name, place };
-    });
-    const chosen = listed.find(({ name }) => name === only);
-    return readListed(chosen ? [chosen] : listed, reader);
   });
 }

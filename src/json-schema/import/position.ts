@@ -15,6 +15,8 @@ export interface Position {
   readonly steps: Path;
   /** The address of the document. Empty for the one being converted. */
   readonly source: string;
+  /** What to call the schema here, if the keys that lead to it say nothing. */
+  label?: string;
 }
 
 /** Spells out a position, or a place `below` it. */

@@ -1,11 +1,14 @@
 import { BeliktoError, type ErrorCode, type Path } from '../../document/errors.ts';
 import { errorAt, type Position } from './position.ts';
 
-/** Each kind of warning, with what it means. Those after the first three need `lenient`. */
+/** Each kind of warning, with what it means. Those from `other_draft` on need `lenient`. */
 const WARNING_KINDS = {
   ignored_keyword: 'a keyword has no effect in this draft',
   rounded_number: 'a number is past what JavaScript holds exactly',
   foreign_pattern: 'a pattern is in the syntax of another engine',
+  operations_left_out: 'the operations of a description were not read',
+  name_clash: "an operation's name is taken",
+  unread_style: 'a parameter is written in a way that is not taken apart',
   other_draft: 'a keyword of another draft was applied',
   nullable: 'nullable was read as "this, or null"',
   implied_type: 'a missing type was filled in',

@@ -27,6 +27,8 @@ interface RuleFields {
   action: { on: Types; action: ActionNode };
   /** A format that is stored as a pattern. */
   format: { format: string };
+  /** OpenAPI's string of bytes, which is a `Blob`. */
+  binary: { mayBeText: boolean };
   required: { keys: readonly string[] };
   properties: {
     properties: ReadonlyMap<string, Subschema>;
@@ -66,6 +68,8 @@ export interface Discriminator {
   readonly options: readonly {
     readonly mapped: readonly string[];
     readonly names: readonly string[];
+    /** `defaultMapping` leads to it, so it holds where no other option's tag is given. */
+    readonly isFallback?: boolean;
   }[];
 }
 
@@ -104,6 +108,12 @@ export function propertyRule(key: string, schema: Subschema): Rule {
     patterns: [],
     additional: undefined,
   };
+}
+
+/** The rule that a key is missing, or holds none of some tags. */
+export function untaggedRule(position: Position, key: string, tags: readonly unknown[]): Rule {
+  const listed = derive(position, [{ kind: 'enum', values: tags }]);
+  return propertyRule(key, derive(position, [{ kind: 'not', schema: listed }]));
 }
 
 /** The schema `true`. */

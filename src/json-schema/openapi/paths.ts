@@ -60,15 +60,22 @@ function declareParameters(
   schemas: Map<string, Members>,
   shared: unknown,
 ): void {
-  for (const method of METHODS) {
-    const operation = item[method];
+  const others = isJsonObject(item.additionalOperations) ? item.additionalOperations : {};
+  const operations: [Path, unknown][] = [
+    ...METHODS.map((method): [Path, unknown] => [[method], item[method]]),
+    ...Object.keys(others).map((method): [Path, unknown] => [
+      ['additionalOperations', method],
+      others[method],
+    ]),
+  ];
+  for (const [steps, operation] of operations) {
     if (!isJsonObject(operation)) continue;
     const declared = declaredNames([...listOf(item), ...listOf(operation)], shared);
     if (!declared) continue;
     for (const name of declared) {
       if (schemas.has(name as string)) continue;
       refuse(
-        ['paths', route, method, 'parameters'],
+        ['paths', route, ...steps, 'parameters'],
         `the path has no parameter ${describe(name)}. Give both the same name.`,
       );
     }

@@ -31,6 +31,7 @@ export const METHODS: readonly string[] = [
   'head',
   'patch',
   'trace',
+  'query',
 ];
 
 /** What the fields of each object hold, as far as they lead to schemas. `**` is any key, and `*` any but an extension. */
@@ -44,6 +45,7 @@ const FIELDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     headers: 'outputs',
     callbacks: 'callbacks',
     pathItems: 'pathItems',
+    mediaTypes: 'content',
   },
   paths: { '*': 'operation' },
   pathItems: { '**': 'operation' },
@@ -54,15 +56,25 @@ const FIELDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     requestBody: 'message',
     responses: 'responses',
     callbacks: 'callbacks',
+    additionalOperations: 'pathItems',
   },
   responses: { '*': 'message' },
   outputs: { '**': 'message' },
   messages: { '**': 'message' },
   headers: { '**': 'message' },
-  // A body, a response, a parameter, a header or an encoding.
+  // A body, a response, a parameter or a header.
   message: { schema: 'schema', content: 'content', headers: 'headers' },
   content: { '**': 'media' },
-  media: { schema: 'schema', encoding: 'messages' },
+  encodings: { '**': 'media' },
+  // An encoding is read as a media type, as from 3.2 on it may hold further encodings.
+  media: {
+    schema: 'schema',
+    itemSchema: 'schema',
+    headers: 'headers',
+    encoding: 'encodings',
+    itemEncoding: 'media',
+    prefixEncoding: 'media',
+  },
 };
 
 const DIRECTIONS: Readonly<Record<string, Direction>> = { responses: 'output', outputs: 'output' };
@@ -151,8 +163,10 @@ export function copyDescription(spec: Members, depth: number): { copy: Members; 
 
   function copyPart(part: string, object: unknown, path: Path, direction: Direction): unknown {
     if (isConvertible(object)) throw misplaced(path);
-    if (!isJsonObject(object)) return copyData(object, path, depth);
     assertDepth(path, depth);
+    if (part === 'media' && Array.isArray(object))
+      return object.map((item, index) => copyPart(part, item, [...path, index], direction));
+    if (!isJsonObject(object)) return copyData(object, path, depth);
     const owner: Members = {};
     for (const [key, value] of Object.entries(object)) {
       if (value === undefined) continue;

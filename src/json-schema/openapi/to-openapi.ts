@@ -33,17 +33,17 @@ function declaredSchemas(schemas: unknown): Map<string, unknown> {
   throw new BeliktoError('invalid_argument', DECLARED, reason);
 }
 
-/** Converts what a slot holds. Returns the objects whose `schema` still has placeholders. */
+/** Converts what a slot holds. Returns the members that still have placeholders. */
 function fill(
   slot: Slot,
   input: Input | undefined,
   registry: Registry,
   options: ExportOptions,
-): Members[] {
+): [owner: Members, key: string][] {
   const { owner, key, path, direction, list } = slot;
   if (!slot.expands) {
     owner[key] = registry.schema(owner[key], path, direction);
-    return [owner];
+    return [[owner, key]];
   }
   if (!input) {
     const reason =
@@ -55,7 +55,7 @@ function fill(
   const entries = expandEntries(json, site, registry, options);
   if (!list) {
     owner[key] = Object.fromEntries(entries);
-    return entries.map(([, header]) => header);
+    return entries.map(([, header]) => [header, 'schema']);
   }
   const { schema, ...shared } = owner;
   const parameters = entries.map(([name, fields]) => ({
@@ -65,7 +65,7 @@ function fill(
     ...(shared.in === 'path' && { required: true }),
   }));
   list.splice(list.indexOf(owner), 1, ...parameters);
-  return parameters;
+  return parameters.map((parameter) => [parameter, 'schema']);
 }
 
 function finishDescription(
@@ -99,7 +99,7 @@ function finishDescription(
   const names = nameComponents(registry.components);
   const resolve = (schema: unknown): unknown =>
     resolvePlaceholders(schema, (index) => REFERENCE_PREFIX + names[index]);
-  for (const holder of holders) holder.schema = resolve(holder.schema);
+  for (const [owner, key] of holders) owner[key] = resolve(owner[key]);
   // The declared schemas keep their order, and the others follow by name.
   const schemas = new Map<string, unknown>(
     [...declared.keys(), ...names.toSorted()].map((name) => [name, undefined]),
@@ -113,7 +113,7 @@ function finishDescription(
 }
 
 /**
- * Finishes an OpenAPI 3.0 or 3.1 description in which any schema may be a Valibot schema or a
+ * Finishes an OpenAPI 3.0, 3.1 or 3.2 description in which any schema may be a Valibot schema or a
  * document. The input is not changed.
  *
  * @example

@@ -72,6 +72,7 @@ export function verdictsOfRule(rule: Rule, verdictsOf: VerdictsOf): TypeVerdicts
     case 'action':
       return only(rule.on);
     case 'format':
+    case 'binary':
       return only(STRING);
     case 'items':
     case 'unevaluatedItems':

@@ -57,7 +57,24 @@ function formatSchema({ formats, current }: Builder, format: string): Subschema 
   return schema;
 }
 
+/** The length of a file is its size. No other rule of strings is about it. */
+function buildBlob(rules: readonly Rule[]): SchemaNode {
+  const sizes = actionsOf(rules).flatMap((action): ActionNode[] => {
+    const bound = kindOf(action).counts?.[0];
+    const { requirement } = action as Bound;
+    return bound === 'min' || bound === 'max' ? [{ type: `${bound}_size`, requirement }] : [];
+  });
+  return withActions({ type: 'blob' }, sizes);
+}
+
 export function buildString(builder: Builder, rules: readonly Rule[]): SchemaNode {
+  const binaries = rulesOf(rules, 'binary');
+  if (!binaries.length) return buildText(builder, rules);
+  const texts = binaries.some(({ mayBeText }) => mayBeText) ? [buildText(builder, rules)] : [];
+  return unionOf([buildBlob(rules), ...texts], false);
+}
+
+function buildText(builder: Builder, rules: readonly Rule[]): SchemaNode {
   const formats = new Set(rulesOf(rules, 'format').map(({ format }) => format));
   const [node = { type: 'string' }, ...others] = [...formats].map((format) =>
     builder.use(formatSchema(builder, format)),

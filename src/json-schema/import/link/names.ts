@@ -11,10 +11,13 @@ export function hasOwnName({ parent, steps, source }: Position): boolean {
   return parent ? CATALOGS.includes(steps.at(-2)) : !!source;
 }
 
-function ownName({ parent, steps, source }: Position): string {
-  if (parent) return `${steps.at(-1)}`;
-  // Only the last segment, as an address may be a path on someone's machine.
-  const file = source
+function ownName({ parent, steps, source, label }: Position): string {
+  return label ?? (parent ? `${steps.at(-1)}` : fileStem(source));
+}
+
+/** Only the last segment, as an address may be a path on someone's machine. */
+export function fileStem(address: string): string {
+  const file = address
     .replace(/[#?].*/s, '')
     .split(/[/\\:]/)
     .findLast(Boolean);
@@ -38,7 +41,7 @@ export function suggestName({ label, position }: Subschema): string {
   if (hasOwnName(position)) return ownName(position);
   const words: string[] = [];
   let at = position;
-  for (; at.parent && !hasOwnName(at); at = at.parent) {
+  for (; at.parent && !hasOwnName(at) && !at.label; at = at.parent) {
     const word = words.length < 2 && wordFor(at);
     if (word) words.unshift(word.slice(0, 40));
   }

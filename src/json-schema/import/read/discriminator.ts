@@ -29,12 +29,18 @@ export function readDiscriminator(site: Site, keyword: string): Discriminator | 
     append(tagsByTarget, chain[0] ?? target, tag);
     if (chain.length) append(tagsByEnd, chain.at(-1), tag);
   }
+  const fallback = typeof hint.defaultMapping === 'string' ? hint.defaultMapping : undefined;
+  const fallbackEnd = fallback && site.context.referenceChain(fallback).at(-1);
   const options = (site.list(keyword) ?? []).map((option) => {
     if (!isJsonObject(option) || typeof option.$ref !== 'string') return { mapped: [], names: [] };
     const names = namesOf(option.$ref);
     const chain = site.context.referenceChain(option.$ref);
     const direct = [chain[0], ...names].flatMap((target) => tagsByTarget.get(target) ?? []);
-    return { mapped: direct.length ? direct : (tagsByEnd.get(chain.at(-1)) ?? []), names };
+    const mapped = direct.length ? direct : (tagsByEnd.get(chain.at(-1)) ?? []);
+    const isFallback = fallbackEnd
+      ? fallbackEnd === chain.at(-1)
+      : names.includes(fallback as string);
+    return { mapped, names, isFallback };
   });
   return { key: hint.propertyName, options };
 }

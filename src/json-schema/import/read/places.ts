@@ -78,6 +78,14 @@ export function splitReference(reference: string): [address: string, fragment: s
   }
 }
 
+/** The keys in a JSON Pointer, such as `/paths/~1notes`. */
+export function pointerSteps(pointer: string): string[] {
+  return pointer
+    .slice(1)
+    .split('/')
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
 /** An absolute address without a fragment, or `undefined` if the two parts make none. */
 export function resolveAddress(reference: string, base: string): string | undefined {
   const [address] = splitReference(reference);

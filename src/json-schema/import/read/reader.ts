@@ -7,7 +7,7 @@ import { readOverride } from '../override.ts';
 import { errorAt } from '../position.ts';
 import { childrenOf, derive, type Subschema } from '../rules.ts';
 import { readNotes, readRules } from './keywords.ts';
-import { type Place, type Resource, splitReference } from './places.ts';
+import { type Place, pointerSteps, type Resource, splitReference } from './places.ts';
 import type { Registry } from './registry.ts';
 import { type Conversion, Site } from './site.ts';
 
@@ -172,11 +172,7 @@ export class Reader {
   #lookUp(resource: Resource, fragment: string): Place | undefined {
     if (!fragment) return resource.root;
     if (!fragment.startsWith('/')) return resource.anchors.get(fragment);
-    const steps = fragment.slice(1).split('/');
-    return this.#registry.follow(
-      resource.root,
-      steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')),
-    );
+    return this.#registry.follow(resource.root, pointerSteps(fragment));
   }
 }
 

@@ -76,7 +76,11 @@ export class Registry {
     const position: Position = { parent: undefined, steps: [], source };
     const json = isSchema ? this.#preprocess(original, position) : original;
     const place = { ...position, json, depth: 1 } as Place;
-    this.#open(place, original, address, address, dialect);
+    // From OpenAPI 3.2 on, a description may give itself an address.
+    const self = isJsonObject(json) && json.openapi !== undefined && json.$self;
+    const own = typeof self === 'string' ? resolveAddress(self, address) : undefined;
+    this.#open(place, original, own ?? address, address, dialect);
+    if (own) this.#resources.set(address, place.resource);
     if (isSchema) {
       this.#unlessUnreadable(() => this.#identify(place, original));
       this.#resources.set(address, place.resource);

@@ -15,6 +15,7 @@ import {
   type RuleOf,
   rulesOf,
   type Subschema,
+  untaggedRule,
 } from '../rules.ts';
 
 type Choice = RuleOf<'choice'> & { readonly discriminator: Discriminator };
@@ -29,6 +30,7 @@ interface Option {
   readonly requiresKey: boolean;
   readonly mapped: readonly string[];
   readonly names: readonly string[];
+  readonly isFallback?: boolean;
 }
 
 /** Choices nested deeper than this are taken to list no tags. */
@@ -119,9 +121,8 @@ function withTags(
 
 function decide(analysis: Analysis, owner: Subschema, choice: Choice, report: Report): Choice {
   const { key } = choice.discriminator;
-  const objects = describeOptions(analysis, owner, choice).filter(
-    ({ facts }) => facts.types & OBJECT,
-  );
+  const all = describeOptions(analysis, owner, choice).filter(({ facts }) => facts.types & OBJECT);
+  const objects = all.filter(({ isFallback }) => !isFallback);
   const tags = tagsOf(objects);
   // An option that lists its tag, and unlike others neither requires it nor has a default, means that.
   const someRequire = objects.some(({ requiresKey }) => requiresKey);
@@ -133,10 +134,14 @@ function decide(analysis: Analysis, owner: Subschema, choice: Choice, report: Re
       withTags(option, key, tags[index] ?? [], mayOmit(option)),
     ]),
   );
+  for (const { schema } of all.filter(({ isFallback }) => isFallback)) {
+    const rules = [include(schema), untaggedRule(schema.position, key, tags.flat())];
+    tagged.set(schema, derive(schema.position, rules));
+  }
   const options = choice.options.map((option) => tagged.get(option) ?? option);
   const isDecisive =
     tags.every(({ length }) => length) &&
-    objects.filter(mayOmit).length < 2 &&
+    objects.filter(mayOmit).length + all.length - objects.length < 2 &&
     [...countValues(tags).values()].every((count) => count === 1);
 
   const warn = (reason: string): void =>

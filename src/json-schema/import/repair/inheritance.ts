@@ -10,6 +10,7 @@ import {
   type RuleOf,
   rulesOf,
   type Subschema,
+  untaggedRule,
 } from '../rules.ts';
 
 /** A schema and all that it takes in through `allOf` and references, up to `parent`. */
@@ -67,13 +68,15 @@ function untangle(
     parent.rules = [...shared, { ...choice, exclusive: false }];
     return;
   }
+  const { key, options: hints } = discriminator;
+  const tags = hints.map(({ mapped, names, isFallback }) =>
+    isFallback ? [] : mapped.length ? mapped : names,
+  );
   const tagged = options.map((option, index) => {
-    const { mapped = [], names = [] } = discriminator.options[index] ?? {};
-    const tags = mapped.length ? mapped : names;
-    return derive(option.position, [
-      include(option),
-      ...tagRules(ancestries[index] ?? [], discriminator.key, tags),
-    ]);
+    const rules = hints[index]?.isFallback
+      ? [untaggedRule(option.position, key, tags.flat())]
+      : tagRules(ancestries[index] ?? [], key, tags[index] ?? []);
+    return derive(option.position, [include(option), ...rules]);
   });
   parent.rules = [...shared, { ...choice, options: tagged }];
 }
