@@ -31,6 +31,7 @@ export interface DrizzleColumn {
   readonly baseColumn?: DrizzleColumn;
   /** How deep an array is in 1.0, and how long a vector is in 0.x. */
   readonly dimensions?: number;
+  readonly codec?: string;
   readonly mode?: string;
   getSQLType(): string;
   mapToDriverValue(value: unknown): unknown;

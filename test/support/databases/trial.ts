@@ -95,6 +95,7 @@ export async function runTrial(engine, drizzle, cases) {
 
   for (const [at, { columns, extra = '', rows }] of cases.entries()) {
     const table = tables[`t${at}`];
+    const keys = Object.keys(printed[`t${at}Update`].entries);
     const disagree = (what, row) =>
       disagreements.push(`${what}: ${show(row)} in { ${columns} } ${extra}`);
     const passes = (variant, row) => {
@@ -129,7 +130,11 @@ export async function runTrial(engine, drizzle, cases) {
       const isUnchanged =
         held &&
         Object.keys(row).every((key) => isDeepStrictEqual(plain(held[key]), plain(row[key])));
-      if (!isPassed && isUnchanged && !isMarginal)
+      // MySQL fills in an enum's first option, but drizzle's type does not let it be left out.
+      const isTyped =
+        variant === 'Update' ||
+        keys.every((key) => key in row || !table[key].notNull || table[key].hasDefault);
+      if (!isPassed && isUnchanged && isTyped && !isMarginal)
         disagree(`${variant} fails, but the database stores it`, row);
       return true;
     };
@@ -140,7 +145,6 @@ export async function runTrial(engine, drizzle, cases) {
       disagree(`The table cannot be made (${error.message})`, {});
       continue;
     }
-    const keys = Object.keys(printed[`t${at}Update`].entries);
     for (const [index, trial] of rows.entries()) {
       if (!(await judge('Insert', () => db.insert(table).values(trial.row), trial, true))) continue;
       // An update that gives only some columns may fail for the others, which no schema sees.

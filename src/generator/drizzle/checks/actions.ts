@@ -4,6 +4,7 @@ import { type Action, codePoints } from '../database/library.ts';
 import { type Expression, Read } from './expressions.ts';
 import type { Comparison, Condition, Pattern, Term } from './model.ts';
 import { inClass, regExp } from './patterns.ts';
+import { instantOf } from './read-column.ts';
 import { textOf } from './text.ts';
 
 /** Valibot's own way to say a condition on one column. */
@@ -141,6 +142,11 @@ function ofComparison(comparison: Comparison, column: Column, message: string): 
   const counts = ofCount(comparison, message);
   if (counts) return { actions: counts };
   if (left.column !== column || !isValue(value)) return undefined;
+  // A column of seconds drops the rest, so a date is after one second only from the next on.
+  const isOpen = column.source.mode === 'timestamp' && (operator === '>' || operator === '<=');
+  const date = operator === '==' || operator === '!=' ? undefined : instantOf(left, right, +isOpen);
+  if (date)
+    return { actions: [bound(isOpen ? (operator === '>' ? '>=' : '<') : operator, date, message)] };
   if (
     left.held === 'text' &&
     (left.type === 'decimal' || left.type === 'integer') &&

@@ -1,7 +1,8 @@
+import { rounded, withinType } from './arithmetic.ts';
 import { coerce, conditionOf, listOf, numberOf } from './compare.ts';
 import { isInstant, temporalConstant, toDate } from './dates.ts';
 import type { Scope, Term } from './model.ts';
-import { isNumeric, numberConstant, rounded, toFloat, withinType } from './numbers.ts';
+import { isNumeric, numberConstant, toFloat } from './numbers.ts';
 import { computed, constant, isConstant, NULL } from './terms.ts';
 import { concatenate, isText } from './text.ts';
 

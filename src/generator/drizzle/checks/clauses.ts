@@ -1,7 +1,9 @@
+import type { Column } from '../database/columns.ts';
 import {
   all,
   any,
   asMembership,
+  columnsIn,
   excludeEachOther,
   expressionOf,
   mayBeUnknown,
@@ -29,7 +31,8 @@ function areOpposite(one: Condition, other: Condition): boolean {
 function byCase(options: readonly Condition[]): Condition | undefined {
   const branches = options.map((option) => partsOf(option, 'and'));
   const heads = branches.map(([head]) => head as Condition);
-  if (heads.some(mayBeUnknown) || branches.every((branch) => branch.length === 1)) return undefined;
+  const isSplit = branches.slice(0, -1).every((branch) => branch.length === 1);
+  if (isSplit || heads.some(mayBeUnknown)) return undefined;
   const isEitherOr = heads.length === 2 && areOpposite(...(heads as [Condition, Condition]));
   const isExclusive = heads.every((head, index) =>
     heads.slice(0, index).every((earlier) => excludeEachOther(earlier, head)),
@@ -51,21 +54,37 @@ export function nullAwareReads(expression: Expression, isAware = false): Read[] 
   );
 }
 
-function isNullWith(expression: Expression, key: string): boolean {
-  if (expression instanceof Read) return expression.column.key === key;
+function isNullWith(expression: Expression, columns: readonly Column[]): boolean {
+  if (expression instanceof Read) return columns.includes(expression.column);
   if (!Array.isArray(expression) || ABSORB_NULL.has(expression[0])) return false;
   const isLogic = expression[0] === 'and' || expression[0] === 'or';
-  return expression.slice(1)[isLogic ? 'every' : 'some']((part) => isNullWith(part, key));
+  return expression.slice(1)[isLogic ? 'every' : 'some']((part) => isNullWith(part, columns));
 }
 
 /** `a IS NULL OR a > 0` fails just where `a > 0` does. */
-function withoutNeedlessNullTests(parts: readonly Condition[]): Condition {
-  return any(
-    parts.filter((part) => {
-      const key = part.is === 'present' && !part.holds ? part.term.column?.key : undefined;
-      return key === undefined || !parts.some((other) => isNullWith(expressionOf(other), key));
-    }),
-  );
+function withoutNeedlessNullTests(parts: readonly Condition[]): Condition[] {
+  return parts.filter((part) => {
+    const columns = partsOf(part, 'and').map((test) =>
+      test.is === 'present' && !test.holds ? test.term.column : undefined,
+    );
+    return (
+      columns.includes(undefined) ||
+      !parts.some((other) => isNullWith(expressionOf(other), columns as Column[]))
+    );
+  });
+}
+
+/** The parts of a conjunction, with those together that are about the same columns. */
+function byColumns(parts: readonly Condition[]): Condition[] {
+  const groups = new Map<unknown, Condition[]>();
+  for (const part of parts) {
+    const key =
+      part.is === 'present' || part.is === 'or'
+        ? part
+        : `${columnsIn(part).map((column) => column.key)}`;
+    groups.set(key, [...(groups.get(key) ?? []), part]);
+  }
+  return [...groups.values()].map(all);
 }
 
 /** Small conditions, of which one is false exactly when the whole is. Each makes one issue. */
@@ -73,12 +92,13 @@ export function clausesOf(condition: Condition): Condition[] {
   if (condition.is === 'and') return condition.parts.flatMap(clausesOf);
   if (condition.is === 'constant' && condition.value !== false) return [];
   if (condition.is !== 'or') return [condition];
-  const { parts } = condition;
-  if (parts.some((part) => part.is === 'constant')) return [];
+  if (condition.parts.some((part) => part.is === 'constant')) return [];
+  const parts = withoutNeedlessNullTests(condition.parts);
+  if (parts.length < condition.parts.length) return clausesOf(any(parts));
   const [last] = parts.slice(-1) as [Condition];
   const others = parts.slice(0, -1);
-  if (last.is === 'and' && !others.some((part) => part.is === 'and'))
-    return last.parts.flatMap((part) => clausesOf(any([...others, part])));
+  const demands = others.some((part) => part.is === 'and') ? [] : byColumns(partsOf(last, 'and'));
+  if (demands.length > 1) return demands.flatMap((demand) => clausesOf(any([...others, demand])));
   const cases = byCase(parts);
-  return cases ? clausesOf(cases) : [asMembership(condition) ?? withoutNeedlessNullTests(parts)];
+  return cases ? clausesOf(cases) : [asMembership(condition) ?? condition];
 }

@@ -26,7 +26,10 @@ function isUnchangedBy(changed: Term, term: Term, scope: Scope): Condition | und
   const unicode =
     is === 'lower' ? /^\P{Changes_When_Lowercased}*$/u : /^\P{Changes_When_Uppercased}*$/u;
   const pattern = scope.dialect === 'sqlite' ? ascii : unicode;
-  return inner && all([inner, matches(term, { pattern, wording: `be in ${is} case` })]);
+  // The padding of `char` has no case.
+  const subject =
+    term.column?.type === 'char' ? { ...term, expression: new Read(term.column, ['value']) } : term;
+  return inner && all([inner, matches(subject, { pattern, wording: `be in ${is} case` })]);
 }
 
 /** Without the flag `u`, `i` joins only the two cases of an ASCII letter. */

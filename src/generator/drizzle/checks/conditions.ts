@@ -141,8 +141,14 @@ export function expressionOf(condition: Condition): Expression {
   return condition.holds ? testOf(condition) : ['not', testOf(condition)];
 }
 
-export function columnsIn(condition: Condition): Column[] {
-  return [...new Set(readsOf(expressionOf(condition)).map(({ column }) => column))];
+const columnsByCondition = new WeakMap<Condition, readonly Column[]>();
+
+export function columnsIn(condition: Condition): readonly Column[] {
+  const columns = columnsByCondition.get(condition) ?? [
+    ...new Set(readsOf(expressionOf(condition)).map(({ column }) => column)),
+  ];
+  columnsByCondition.set(condition, columns);
+  return columns;
 }
 
 /** The condition for the rows in which a column is not null. */

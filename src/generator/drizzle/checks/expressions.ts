@@ -31,9 +31,10 @@ export function mapReads(expression: Expression, map: (read: Read) => Expression
   return Array.isArray(expression) ? expression.map((part) => mapReads(part, map)) : expression;
 }
 
-export function readsOf(expression: Expression): Read[] {
-  if (expression instanceof Read) return [expression];
-  return Array.isArray(expression) ? expression.flatMap(readsOf) : [];
+export function readsOf(expression: Expression, reads: Read[] = []): Read[] {
+  if (expression instanceof Read) reads.push(expression);
+  else if (Array.isArray(expression)) for (const part of expression) readsOf(part, reads);
+  return reads;
 }
 
 /** Adds a need to the columns whose value an expression reads. */

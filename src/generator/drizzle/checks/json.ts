@@ -154,7 +154,9 @@ export const jsonFunctions: Translators = {
   json_array_length: arrayLength,
   jsonb_array_length: arrayLength,
   json_valid: ([term, flags]) =>
-    !flags && (term.type === 'json' || isText(term)) ? termOf(isValid(term)) : undefined,
+    !flags && (term.type === 'json' || isText(term))
+      ? termOf(term.type === 'json' ? any([present(term), always(null)]) : isValid(term))
+      : undefined,
   '->': member,
   '->>'(operands, scope) {
     const json = member(operands, scope);

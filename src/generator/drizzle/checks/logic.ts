@@ -1,3 +1,4 @@
+import { arithmetic } from './arithmetic.ts';
 import { OPERATORS } from './arrays.ts';
 import { align, coerce, compare, conditionOf, isOneOf, isSame, numberOf } from './compare.ts';
 import {
@@ -15,7 +16,7 @@ import {
 import { dateArithmetic, isTemporal } from './dates.ts';
 import { type Expression, needing } from './expressions.ts';
 import type { Condition, Scope, Term, Translator, Translators } from './model.ts';
-import { arithmetic, isNumeric, numberConstant } from './numbers.ts';
+import { isNumeric, numberConstant } from './numbers.ts';
 import { computed, NULL } from './terms.ts';
 
 /** A choice of terms as one term. `choose` gets their expressions in one form. */

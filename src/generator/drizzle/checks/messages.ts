@@ -2,9 +2,8 @@ import type { Column } from '../database/columns.ts';
 import { counted } from '../database/library.ts';
 import { asMembership, columnsIn, mirrored, not } from './conditions.ts';
 import { isInstant } from './dates.ts';
-import { readsOf } from './expressions.ts';
 import type { Comparison, Condition, Term } from './model.ts';
-import { labelOf } from './read-column.ts';
+import { instantOf, labelOf } from './read-column.ts';
 import { isConstant } from './terms.ts';
 
 /** A condition in words: who it is about, and what follows "must". */
@@ -12,6 +11,9 @@ interface Statement {
   readonly subject: Term;
   readonly demand: string;
 }
+
+/** Said of a pattern that has no better words, whether text has to match it or not. */
+const FORMAT = 'be in the expected format';
 
 /** A longer message would not be read. */
 const LONGEST = 160;
@@ -69,9 +71,10 @@ function ofComparison({ operator, left, right }: Comparison): Statement | undefi
   const isTime = isInstant(left) || left.type === 'time' || left.column?.mode === 'date';
   const isNegative = operator === '!=' || (isTime && (operator === '<=' || operator === '>='));
   const verb = !isConstant(right) && (operator === '==' || operator === '!=') ? 'equal' : 'be';
+  const label = instantOf(left, right)?.toISOString() ?? right.label;
   return {
     subject: left,
-    demand: `${isNegative ? 'not ' : ''}${verb} ${(isTime ? TIMES : AMOUNTS)[operator]}${right.label}`,
+    demand: `${isNegative ? 'not ' : ''}${verb} ${(isTime ? TIMES : AMOUNTS)[operator]}${label}`,
   };
 }
 
@@ -84,7 +87,8 @@ function statementOf(condition: Condition): Statement | undefined {
     demand: holds ? demand : `not ${demand}`.replace('not not ', ''),
   });
   if (condition.is === 'present') return say('be given');
-  if (condition.is === 'pattern') return say(condition.wording);
+  if (condition.is === 'pattern')
+    return condition.wording ? say(condition.wording) : { subject, demand: FORMAT };
   if (condition.is === 'true') return say(condition.wording ?? 'be true');
   const options = oneOfWords(
     condition.options.map(({ label }) => (label === '""' ? 'empty' : `${label}`)),
@@ -108,6 +112,7 @@ function factOf(condition: Condition): string | undefined {
     return facts.includes(undefined) ? undefined : listed(facts as string[], condition.is);
   }
   const statement = statementOf(condition);
+  if (statement?.demand === FORMAT) return undefined;
   return statement?.subject.label && `${statement.subject.label} ${asFact(statement.demand)}`;
 }
 
@@ -160,6 +165,27 @@ function demandOf(condition: Condition, column: Column): string | undefined {
       : `Must ${demand}`;
 }
 
+/** "Must be at least 1" and "Must be at most 5" as "Must be at least 1 and at most 5". */
+function joined(demands: readonly string[], joiner: string): string {
+  const [first = '', ...others] = new Set(demands);
+  const [start = 'Must '] = /^Must (?:be |have )?/.exec(first) ?? [];
+  const shortened = (text: string): string =>
+    text.startsWith(start)
+      ? text.slice(start.length)
+      : text.replace(/^Must /, '').replace(/^./, (letter) => letter.toLowerCase());
+  return [first, ...others.map(shortened)].join(` ${joiner} `);
+}
+
+/** Whether a condition only looks at how one column's text is made up. */
+function isFormat(condition: Condition, column: Column): boolean {
+  return (
+    columnsIn(condition).length === 1 &&
+    /text|char/.test(column.type) &&
+    column.mode === 'string' &&
+    !column.dimensions
+  );
+}
+
 function wordingOf(condition: Condition, column: Column): string | undefined {
   if (condition.is === 'same') {
     const [own, other] = columnsIn(condition.parts[1]).includes(column)
@@ -172,17 +198,22 @@ function wordingOf(condition: Condition, column: Column): string | undefined {
     const [said, when] = [demandOf(demand, column), factOf(fact)];
     return said && when && `${said} when ${when}, and only then`;
   }
-  if (condition.is !== 'or') return countMessage(condition) ?? demandOf(condition, column);
+  if (condition.is === 'and') {
+    const demands = condition.parts.map((part) => demandOf(part, column));
+    const isPlain = demands.length === 2 && demands.every((text) => text?.startsWith('Must '));
+    if (isPlain) return joined(demands as string[], 'and');
+    return isFormat(condition, column) ? `Must ${FORMAT}` : undefined;
+  }
+  if (condition.is !== 'or')
+    return (
+      countMessage(condition) ??
+      demandOf(condition, column) ??
+      (isFormat(condition, column) ? `Must ${FORMAT}` : undefined)
+    );
   const own = condition.parts.filter((part) => columnsIn(part).includes(column));
-  const demands = own.map((part) => (part.is === 'and' ? undefined : wordingOf(part, column)));
+  const demands = own.map((part) => wordingOf(part, column));
   if (demands.includes(undefined)) return undefined;
-  const said = (demands as string[])
-    .map((text, index) =>
-      index
-        ? text.replace(/^Must |^./, (start) => (start.length > 1 ? '' : start.toLowerCase()))
-        : text,
-    )
-    .join(' or ');
+  const said = joined(demands as string[], 'or');
   const facts = condition.parts
     .filter((part) => !own.includes(part))
     .map((part) => factOf(not(part)));
@@ -195,37 +226,8 @@ export function messageFor(condition: Condition, column: Column): string {
   const message = wordingOf(condition, column);
   if (message && message.length <= LONGEST) return message;
   const others = columnsIn(condition).filter((other) => other !== column);
-  if (!others.length) return 'Is not an allowed value';
+  if (condition.is === 'constant') return 'Must be left empty';
+  if (!others.length)
+    return isFormat(condition, column) ? `Must ${FORMAT}` : 'Is not an allowed value';
   return `Does not fit ${others.length > 4 ? 'the other fields' : listed(others.map(labelOf), 'and')}`;
-}
-
-/** Whether a condition picks a case, as `kind = 'firm'` does, rather than demanding something. */
-function picksCase(condition: Condition): boolean {
-  if (condition.is === 'present') return !condition.holds;
-  return condition.is === 'true' ? !condition.wording : Boolean(asMembership(condition));
-}
-
-/** The column that an issue lands on: the one that a user would most likely change. */
-export function subjectOf(condition: Condition, order: readonly Column[]): Column | undefined {
-  if (condition.is === 'or' || condition.is === 'same') {
-    const isDemand = (part: Condition): boolean =>
-      condition.is === 'same' ? part.is === 'present' : !picksCase(part);
-    const parts = condition.parts.filter((part) => columnsIn(part).length);
-    const part =
-      parts.findLast(isDemand) ?? parts.findLast((one) => one.is === 'present') ?? parts.at(-1);
-    return part && subjectOf(part, order);
-  }
-  if (condition.is === 'and') return subjectOf(condition.parts.at(-1) as Condition, order);
-  if (condition.is === 'comparison' && condition.left.counts)
-    return readsOf(condition.left.expression)[0]?.column;
-  const columns = order.filter((column) => columnsIn(condition).includes(column));
-  const sides =
-    condition.is === 'comparison' ? [condition.left.column, condition.right.column] : [];
-  const whole = columns.filter((column) => sides.includes(column));
-  const candidates = whole.length ? whole : columns;
-  // The database fills in a time such as `created at`.
-  const isFilledIn = ({ source, type }: Column): boolean =>
-    source.primary ||
-    (source.hasDefault && (type === 'timestamp' || source.dataType.endsWith('date')));
-  return candidates.findLast((column) => !isFilledIn(column)) ?? candidates.at(-1);
 }

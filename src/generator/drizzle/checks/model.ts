@@ -96,7 +96,7 @@ export interface Membership extends Test<'member'> {
 export interface Pattern extends Test<'pattern'> {
   readonly pattern: RegExp;
   /** What a match does, to follow "must": `start with "a"`. */
-  readonly wording: string;
+  readonly wording?: string | undefined;
   /** The pattern is no more than this. */
   readonly literal?: readonly ['startsWith' | 'endsWith' | 'includes', string] | undefined;
 }

@@ -46,27 +46,31 @@ type Part = { readonly text: string } | { readonly source: string };
 
 const ANY_TEXT = `${ANY_CHARACTER}*`;
 
-function fromParts(parts: readonly Part[], ignoresCase: boolean, written: string): Translated {
+/** `[0-9][0-9][0-9]`, which is how GLOB counts, as `[0-9]{3}`. */
+function withCounts(sources: readonly string[]): string {
+  const runs: [source: string, count: number][] = [];
+  for (const source of sources) {
+    const last = runs.at(-1);
+    if (last?.[0] === source && source.startsWith('[')) last[1]++;
+    else runs.push([source, 1]);
+  }
+  return runs.map(([source, count]) => (count > 1 ? `${source}{${count}}` : source)).join('');
+}
+
+function fromParts(parts: readonly Part[], ignoresCase: boolean): Translated {
   const isOpen = (part: Part | undefined): boolean =>
     !!part && 'source' in part && part.source === ANY_TEXT;
   const [opens, closes] = [isOpen(parts[0]), isOpen(parts.at(-1))];
   const inner = parts.slice(+opens, closes ? -1 : undefined);
   const sources = inner.map((part) => ('text' in part ? literally(part.text) : part.source));
-  // `[0-9][0-9][0-9]` is how GLOB counts.
-  const source = sources
-    .join('')
-    .replace(
-      /(?<!\\)(\[(?:\\.|[^\]])*\])\1+(?![*{])/g,
-      (run, one) => `${one}{${run.length / one.length}}`,
-    );
+  const source = withCounts(sources);
   const text = inner.every((part) => 'text' in part)
     ? inner.map((part) => (part as { text: string }).text).join('')
     : undefined;
   const isExact =
     !ignoresCase || !inner.some((part) => 'text' in part && /\p{Cased}/u.test(part.text));
   const pattern = regExp(`${opens ? '' : '^'}${source}${closes ? '' : '$'}`, !isExact);
-  if (text === undefined || (!opens && !closes))
-    return { pattern, wording: `match the pattern ${written}` };
+  if (text === undefined || (!opens && !closes)) return { pattern };
   const [action, words] = !opens
     ? (['startsWith', 'start with'] as const)
     : closes
@@ -87,7 +91,7 @@ export function fromLike(like: string, escapeWith: string, ignoresCase: boolean)
         text === '%' ? { source: ANY_TEXT } : text === '_' ? { source: ANY_CHARACTER } : { text },
       );
   }
-  return fromParts(parts, ignoresCase, like);
+  return fromParts(parts, ignoresCase);
 }
 
 export function fromGlob(glob: string): Translated {
@@ -102,7 +106,7 @@ export function fromGlob(glob: string): Translated {
       return { source: `[${negation}${members}]` };
     },
   );
-  return fromParts(parts, false, glob);
+  return fromParts(parts, false);
 }
 
 /** What the named classes hold in a UTF-8 locale. */
@@ -177,6 +181,5 @@ export function fromRegExp(written: string, dialect: Dialect, ignoresCase: boole
   if (/\(\?[^:=!<]/.test(source.replace(/\\./g, ''))) unknown('(?');
   return {
     pattern: regExp(source, ignoresCase || body !== written),
-    wording: `match the pattern ${written}`,
   };
 }

@@ -118,3 +118,20 @@ export function readColumn(column: Column, fraction: Fraction): Term {
   const rest = { label: labelOf(column), isNullable: !column.notNull, column };
   return { type: 'opaque', expression: read, ...rest, ...heldValue(column, read, fraction) };
 }
+
+/** The date that a number stands for, beside a column of SQLite that holds dates as integers. */
+export function instantOf(
+  { column }: Term,
+  { type, expression }: Term,
+  later = 0,
+): Date | undefined {
+  if (
+    column?.dialect !== 'sqlite' ||
+    column.mode !== 'date' ||
+    type !== 'integer' ||
+    typeof expression !== 'number'
+  )
+    return undefined;
+  const date = new Date((expression + later) * (secondDigitsOf(column) ? 1 : 1000));
+  return Number.isNaN(+date) ? undefined : date;
+}

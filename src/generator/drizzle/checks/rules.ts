@@ -1,10 +1,9 @@
-import * as v from 'valibot';
 import type { RuleExpression } from '../../../types/rule-expression.ts';
-import { rule } from '../../../valibot/rule.ts';
+import { prepare, rule } from '../../../valibot/rule.ts';
 import type { Column } from '../database/columns.ts';
 import type { Action } from '../database/library.ts';
 import { nullAwareReads } from './clauses.ts';
-import { expressionOf } from './conditions.ts';
+import { columnsIn, expressionOf } from './conditions.ts';
 import type { Default } from './defaults.ts';
 import { type Expression, mapReads, type Read, readsOf } from './expressions.ts';
 import type { Condition } from './model.ts';
@@ -30,8 +29,7 @@ export function columnRule(condition: Condition, message: string): Action {
 
 /** Whether a condition on one column lets a value pass. */
 export function allows(condition: Condition, value: unknown): boolean {
-  const action = ruleOf(mapReads(expressionOf(condition), () => ['input']));
-  return v.is(v.pipe(v.unknown(), action as never), value);
+  return prepare(mapReads(expressionOf(condition), () => ['input']))(value) !== false;
 }
 
 const field = ({ key }: Column): Expression => ['field', key];
@@ -91,7 +89,7 @@ export function insertRule(
   const expression = expressionOf(condition);
   const fallbackOf = (column: Column): Expression => expressionOfDefault(defaultOf(column), column);
   const isValue = ({ needs }: Read): boolean => needs.length > 0;
-  const withDefaults = mapReads(expression, (read) => {
+  const orDefault = (read: Read): Expression => {
     const { column } = read;
     const known = fallbackOf(column);
     // To a test for null, any default is as good as another.
@@ -100,7 +98,16 @@ export function insertRule(
     return column.notNull
       ? ['coalesce', field(column), fallback]
       : ['if', ['given', field(column)], field(column), fallback];
-  });
+  };
+  const withDefaults = (part: Condition): Expression => {
+    if (part.is === 'and' || part.is === 'or') return [part.is, ...part.parts.map(withDefaults)];
+    // A test that the default passes may as well be unknown without the column.
+    const [only, ...others] = columnsIn(part);
+    const found = only && !others.length ? defaultOf(only) : undefined;
+    const own = expressionOf(part);
+    const isSettled = found?.is === 'value' && allows(part, found.value) && allows(part, undefined);
+    return mapReads(own, isSettled ? ({ column }) => field(column) : orDefault);
+  };
   const columnsOf = (reads: Read[]): Column[] => [
     ...new Set(reads.filter(isValue).map(({ column }) => column)),
   ];
@@ -110,5 +117,5 @@ export function insertRule(
   // The database gives them all one moment, where a rule would read the clock for each.
   const clocks = columnsOf(readsOf(expression)).filter((column) => defaultOf(column).is === 'now');
   const guards = [...given('and', awaited), ...(clocks.length > 1 ? given('or', clocks) : [])];
-  return ruleOf(onlyIf(guards, withDefaults), message, subject);
+  return ruleOf(onlyIf(guards, withDefaults(condition)), message, subject);
 }

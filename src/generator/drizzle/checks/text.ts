@@ -1,16 +1,8 @@
 import { mostCharactersOf } from '../database/column-schemas.ts';
-import { not, termOf } from './conditions.ts';
+import { not } from './conditions.ts';
 import { type Expression, needing, Read } from './expressions.ts';
 import type { Condition, Scope, Term, Translator, Translators } from './model.ts';
-import {
-  fromGlob,
-  fromLike,
-  fromRegExp,
-  inClass,
-  literally,
-  regExp,
-  type Translated,
-} from './patterns.ts';
+import { inClass, literally, regExp, type Translated } from './patterns.ts';
 import { computed, constant, count, isConstant, phrase, refuse } from './terms.ts';
 
 export function isText({ type }: Term): boolean {
@@ -55,7 +47,7 @@ export function isBinary({ collation }: Term): boolean {
 }
 
 /** What a pattern is matched against. PostgreSQL pads `char` with spaces, which a pattern sees. */
-function subjectOf(term: Term, scope: Scope): Term {
+export function subjectOfPattern(term: Term, scope: Scope): Term {
   const { column } = term;
   if (column?.type === 'char' && scope.dialect === 'postgresql' && mostCharactersOf(column))
     return { ...term, expression: new Read(column, ['value', 'fullLength']) };
@@ -64,41 +56,6 @@ function subjectOf(term: Term, scope: Scope): Term {
   return { ...term, expression: operand(term, scope) };
 }
 
-const pattern =
-  (
-    translate: (written: string, operands: readonly Term[], scope: Scope) => Translated | undefined,
-  ): Translator =>
-  (operands, scope) => {
-    const [term, given] = operands;
-    if (!isText(term) || !given) return undefined;
-    const translated = translate(
-      textOf(given) ?? refuse('its pattern is not a constant'),
-      operands,
-      scope,
-    );
-    return translated && termOf(matches(subjectOf(term, scope), translated));
-  };
-
-const like = (isIlike: boolean): Translator =>
-  pattern((written, operands, { dialect }) => {
-    // `GLOB` is parsed as `ILIKE`, which SQLite lacks.
-    if (dialect === 'sqlite' && isIlike) return fromGlob(written);
-    const ignoresCase =
-      isIlike || dialect === 'sqlite' || (dialect === 'mysql' && !operands.some(isBinary));
-    const hasLetters = dialect === 'mysql' ? /\p{L}/u : /(?!\p{ASCII})\p{L}/u;
-    if (ignoresCase && dialect !== 'postgresql' && hasLetters.test(written))
-      refuse('which letters match its pattern depends on the collation');
-    const escapeWith = operands[2] ? textOf(operands[2]) : dialect === 'sqlite' ? '' : '\\';
-    return escapeWith === undefined ? undefined : fromLike(written, escapeWith, ignoresCase);
-  });
-
-const regexp = pattern((written, operands, { dialect }) => {
-  const mode = operands[2] ? textOf(operands[2]) : '';
-  if (dialect === 'sqlite' || mode === undefined || !/^[ci]?$/.test(mode)) return undefined;
-  const byDefault = dialect === 'mysql' && !operands.some(isBinary);
-  return fromRegExp(written, dialect, mode ? mode === 'i' : byDefault);
-});
-
 function bytesOf(term: Term, expression: Expression): Term {
   const label = phrase`the size of ${term}`;
   return count(['bytes', expression], term, { label, aspect: { is: 'bytes', of: term } });
@@ -106,7 +63,7 @@ function bytesOf(term: Term, expression: Expression): Term {
 
 const byteLength: Translator = ([term], scope) => {
   if (term.type === 'blob') return bytesOf(term, term.expression);
-  return isText(term) ? bytesOf(term, subjectOf(term, scope).expression) : undefined;
+  return isText(term) ? bytesOf(term, subjectOfPattern(term, scope).expression) : undefined;
 };
 
 const characterLength: Translator = (operands, scope) => {
@@ -220,15 +177,6 @@ const character: Translator = (codes) => {
 };
 
 export const textFunctions: Translators = {
-  like: like(false),
-  ilike: like(true),
-  '~': pattern((written, _, { dialect }) => fromRegExp(written, dialect, false)),
-  '~*': pattern((written, _, { dialect }) => fromRegExp(written, dialect, true)),
-  regexp,
-  regexp_like: regexp,
-  starts_with: pattern((written) =>
-    fromLike(`${written.replace(/[\\%_]/g, '\\$&')}%`, '\\', false),
-  ),
   length: (operands, scope) =>
     (scope.dialect === 'mysql' ? byteLength : characterLength)(operands, scope),
   char_length: characterLength,

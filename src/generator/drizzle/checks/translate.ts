@@ -1,6 +1,7 @@
 import type { Column, Dialect } from '../database/columns.ts';
 import { quotedName, sqlText } from '../database/sql-text.ts';
 import { classOf } from '../entities.ts';
+import { numberFunctions } from './arithmetic.ts';
 import { arrayFunctions } from './arrays.ts';
 import { cast } from './casts.ts';
 import { conditionOf } from './compare.ts';
@@ -8,8 +9,9 @@ import { all, any, isTrue, not, termOf } from './conditions.ts';
 import { dateFunctions } from './dates.ts';
 import { jsonFunctions } from './json.ts';
 import { caseOf, logicFunctions } from './logic.ts';
+import { patternFunctions } from './matching.ts';
 import type { Condition, Scope, Term, Translator } from './model.ts';
-import { numberConstant, numberFunctions } from './numbers.ts';
+import { numberConstant } from './numbers.ts';
 import { type Fraction, labelOf, readColumn } from './read-column.ts';
 import type { Parser, Syntax } from './syntax.ts';
 import { constant, NULL, refuse } from './terms.ts';
@@ -20,6 +22,7 @@ const FUNCTIONS = new Map<string, Translator>(
     logicFunctions,
     numberFunctions,
     textFunctions,
+    patternFunctions,
     dateFunctions,
     jsonFunctions,
     arrayFunctions,
@@ -60,7 +63,7 @@ export class Translation implements Scope {
   readonly #table: Table;
   readonly #fraction: Fraction;
   /** The part that is being translated is not evaluated if one of these holds. */
-  #skippedIf: readonly Condition[] = [];
+  readonly #skippedIf: (() => readonly Condition[])[] = [];
 
   constructor(table: Table, fraction: Fraction) {
     this.dialect = table.dialect;
@@ -69,7 +72,9 @@ export class Translation implements Scope {
   }
 
   require(condition: Condition, message?: string): void {
-    this.requirements.push({ condition: any([...this.#skippedIf, condition]), message });
+    if (condition.is === 'constant' && condition.value) return;
+    const skipped = this.#skippedIf.flatMap((conditions) => conditions());
+    this.requirements.push({ condition: any([...skipped, condition]), message });
   }
 
   condition(syntax: Syntax): Condition {
@@ -142,19 +147,18 @@ export class Translation implements Scope {
       : refuse(`the database converts the value that it computes for ${name}`);
   }
 
-  #unless<T>(skippedIf: readonly Condition[], translate: () => T): T {
-    const before = this.#skippedIf;
-    this.#skippedIf = [...before, ...skippedIf];
+  #unless<T>(skippedIf: () => readonly Condition[], translate: () => T): T {
+    this.#skippedIf.push(skippedIf);
     const result = translate();
-    this.#skippedIf = before;
+    this.#skippedIf.pop();
     return result;
   }
 
   /** The database stops at the first part that settles the whole. */
   #junction(isAnd: boolean, args: readonly Syntax[]): Term {
     const parts: Condition[] = [];
+    const settled = (): Condition[] => parts.map((part) => isTrue(isAnd ? not(part) : part));
     for (const arg of args) {
-      const settled = parts.map((part) => isTrue(isAnd ? not(part) : part));
       parts.push(this.#unless(settled, () => this.condition(arg)));
     }
     return termOf((isAnd ? all : any)(parts));
@@ -167,11 +171,19 @@ export class Translation implements Scope {
       const [first, result] = args.slice(at, at + 2) as [Syntax, Syntax?];
       const skippedIf = tests.map(isTrue);
       if (result) {
-        const test = this.#unless(skippedIf, () => this.condition(first));
+        const test = this.#unless(
+          () => skippedIf,
+          () => this.condition(first),
+        );
         tests.push(test);
         skippedIf.push(not(isTrue(test)));
       }
-      results.push(this.#unless(skippedIf, () => this.term(result ?? first)));
+      results.push(
+        this.#unless(
+          () => skippedIf,
+          () => this.term(result ?? first),
+        ),
+      );
     }
     return caseOf(tests, results, this);
   }

@@ -8,7 +8,6 @@ import {
   finiteFloat32,
   floatSchema,
   integerSchema,
-  numberOrNaN,
   type Share,
 } from './number-schemas.ts';
 import * as forms from './text-forms.ts';
@@ -141,7 +140,7 @@ function jsonSchema({ dialect, type }: Column, share: Share): Schema {
   });
 }
 
-function shapeSchema({ type, mode }: Column, number: () => Schema): Schema {
+export function shapeSchema({ type, mode }: Column, number: () => Schema): Schema {
   const keys = type === 'line' ? ['a', 'b', 'c'] : ['x', 'y'];
   if (mode === 'array') return v.tuple(keys.map(number));
   return v.object(Object.fromEntries(keys.map((key) => [key, number()])));
@@ -169,12 +168,12 @@ function vectorSchema({ type, sizes: [size] }: Column, share: Share): Schema {
 }
 
 /** The forms in which drivers take and give a type, for a `customType` that leaves it to them. */
-function driverModes({ type }: Column): Mode[] {
+export function driverModes({ type }: Column): Mode[] {
   if (type === 'bigint' || type === 'numeric') return ['string', 'number', 'bigint'];
   return ['string', type.endsWith('binary') ? 'buffer' : 'date'];
 }
 
-function sharing({ dialect }: Column, library: Library): Share {
+export function sharing({ dialect }: Column, library: Library): Share {
   return (name, make) => library.shared(dialect, name, make);
 }
 
@@ -222,52 +221,4 @@ export function writtenArrays({ dimensions }: Column, item: Schema): Schema {
   if (dimensions < 2) return schema;
   const message = 'Must have rows of one length that are not empty';
   return pipe(schema, rule(['rectangular', ['input']], { message }));
-}
-
-function returnedItem(column: Column, library: Library): Schema {
-  const share = sharing(column, library);
-  const { mode, type, dialect, options } = column;
-  const hasNaN =
-    dialect === 'sqlite' ? type === 'numeric' : dialect === 'postgresql' && !bitsOf(column);
-  if (options) return v.picklist(options);
-  switch (mode) {
-    case 'string':
-      return v.string();
-    case 'bigint':
-      return v.bigint();
-    case 'boolean':
-      return v.boolean();
-    case 'number':
-      return hasNaN ? numberOrNaN(share) : v.number();
-    case 'date':
-      // drizzle makes an invalid date of `infinity`, of a year BC and of MySQL's zero date.
-      return dialect === 'sqlite'
-        ? v.date()
-        : share('returnedDate', () => v.union([v.date(), v.instance(Date)]));
-    case 'buffer':
-      return v.instance(Uint8Array);
-    case 'array':
-    case 'object':
-      return type.includes('vec')
-        ? v.array(v.number())
-        : shapeSchema(column, () => numberOrNaN(share));
-    case 'driver':
-      return v.union(
-        driverModes(column).map((one) => returnedItem({ ...column, mode: one }, library)),
-      );
-    default:
-      return v.unknown();
-  }
-}
-
-/**
- * What a query may give for a column, apart from null. It checks no more than the type, as a row
- * may be older than a CHECK, and the text of a value depends on the session's settings.
- */
-export function returnedValue(column: Column, library: Library): Schema {
-  let schema = returnedItem(column, library);
-  // Any item of an array may be NULL, though drizzle's type does not say so.
-  if (column.dimensions) schema = v.nullable(schema);
-  for (let depth = 0; depth < column.dimensions; depth++) schema = v.array(schema);
-  return schema;
 }

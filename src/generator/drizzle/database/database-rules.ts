@@ -2,15 +2,16 @@ import * as v from 'valibot';
 import { toIdentifierName } from '../../../codegen/identifiers.ts';
 import { columnsIn } from '../checks/conditions.ts';
 import { type Default, defaultOf } from '../checks/defaults.ts';
-import { messageFor, subjectOf } from '../checks/messages.ts';
+import { messageFor } from '../checks/messages.ts';
 import { constraintsOf, translateChecks, type Unenforced } from '../checks/read-checks.ts';
 import { insertRule, updateRule } from '../checks/rules.ts';
+import { subjectOf } from '../checks/subjects.ts';
 import { loadParser, type Parser } from '../checks/syntax.ts';
 import type { Table } from '../checks/translate.ts';
 import { classOf, columnsOf, marked, sqlNameOf, type Variant, viewOf } from '../entities.ts';
-import { returnedValue } from './column-schemas.ts';
 import { type Column, type Dialect, describeColumn, dialectOf } from './columns.ts';
 import { type Action, Library, pipe, type Schema } from './library.ts';
+import { returnedValue } from './returned.ts';
 import { viewSchema } from './views.ts';
 import { WrittenColumn } from './written-column.ts';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { classOf, columnsOf, isColumn, marked, type View, viewOf } from '../entities.ts';
-import { returnedValue } from './column-schemas.ts';
 import { type Dialect, describeColumn } from './columns.ts';
 import type { Library, Schema } from './library.ts';
+import { returnedValue } from './returned.ts';
 import { chunksOf, quotedName, sqlText } from './sql-text.ts';
 
 const NAME = '(?:"(?:[^"]|"")*"|`(?:[^`]|``)*`)';

@@ -3,7 +3,7 @@ import { actionsFor } from '../checks/actions.ts';
 import { clausesOf } from '../checks/clauses.ts';
 import { assumePresent, expressionOf } from '../checks/conditions.ts';
 import type { Default } from '../checks/defaults.ts';
-import { type Need, readsOf } from '../checks/expressions.ts';
+import { keyOf, type Need, readsOf } from '../checks/expressions.ts';
 import { messageFor, oneOfWords } from '../checks/messages.ts';
 import type { Condition } from '../checks/model.ts';
 import { actionsForNeeds } from '../checks/needs.ts';
@@ -11,6 +11,15 @@ import { allows, columnRule } from '../checks/rules.ts';
 import { writtenArrays, writtenItem } from './column-schemas.ts';
 import type { Column } from './columns.ts';
 import { type Action, type Library, pipe, type Schema } from './library.ts';
+
+/** Several CHECKs may ask the same. */
+function distinct(actions: readonly Action[]): Action[] {
+  const keyed = actions.map((action): [unknown, Action] => {
+    const { type, requirement, expression } = action as Record<string, unknown>;
+    return [`${type} ${keyOf(requirement ?? expression)}`, action];
+  });
+  return [...new Map(keyed).values()];
+}
 
 /** What may be written to a column, as its type and the table's CHECKs have it. */
 export class WrittenColumn {
@@ -78,7 +87,7 @@ export class WrittenColumn {
   schema(library: Library): Schema {
     const { column } = this;
     const item = writtenItem(column, library, !this.#isCompared);
-    const actions = [...actionsForNeeds(column, this.#needs), ...this.#actions];
+    const actions = distinct([...actionsForNeeds(column, this.#needs), ...this.#actions]);
     if (!this.#options) return pipe(writtenArrays(column, item), ...actions);
 
     const whole = column.dimensions ? item : pipe(item, ...actions);
