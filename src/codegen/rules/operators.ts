@@ -110,11 +110,11 @@ function coalesce(operands: Operands): Term {
       const known = term.isPresent?.(facts, true).code;
       const source = known === false ? constant(null) : term.nullable(facts);
       if (source.text !== 'null') sources.push(source);
-      if (known === true) break;
+      if (known === true || source.isPresent) break;
     }
     if (sources.length < 2) return sources[0] ?? constant(null);
     const text = sources.map((source) => within(Level.sum, source)).join(' ?? ');
-    return { text, level: Level.choice, isNarrow: true };
+    return { text, level: Level.choice, isNarrow: true, isPresent: sources.at(-1)?.isPresent };
   };
   const types = terms.reduce((sum, term) => sum | term.types, 0);
   const term = end < 0 ? unguarded(types, print) : guarded(types, ALWAYS, print);

@@ -17,6 +17,8 @@ export interface Source {
   readonly level: number;
   /** TypeScript may give it a literal type, and then refuses to compare it with another. */
   readonly isNarrow?: boolean | undefined;
+  /** It cannot be null here, and TypeScript refuses `??` after it. */
+  readonly isPresent?: boolean | undefined;
   /** The same text in pieces, between which a line may break. */
   readonly lines?: readonly string[] | undefined;
 }
@@ -55,7 +57,8 @@ export function negated(source: Source): Source {
 
 export function ternary(condition: Source, yes: Source, no: Source): Source {
   const lines = [within(Level.or, condition), `? ${within(Level.or, yes)}`, `: ${no.text}`];
-  return { text: lines.join(' '), level: Level.choice, isNarrow: true, lines };
+  const isPresent = yes.isPresent && no.isPresent;
+  return { text: lines.join(' '), level: Level.choice, isNarrow: true, isPresent, lines };
 }
 
 export function constant(value: boolean | null): Source {

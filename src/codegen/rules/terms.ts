@@ -69,7 +69,8 @@ export const NULL_TERM: Term = {
 export function guarded(types: number, isPresent: Formula, value: Print, holds?: Formula): Term {
   const nullable: Print = (facts) => {
     const { code, ifTrue } = isPresent(facts, true);
-    if (typeof code === 'boolean') return code ? value(facts) : constant(null);
+    if (typeof code === 'boolean')
+      return code ? { ...value(facts), isPresent: true } : constant(null);
     return ternary(code, value(ifTrue), constant(null));
   };
   const isTrue = holds ?? test((facts, wanted) => (wanted ? value(facts) : negated(value(facts))));
