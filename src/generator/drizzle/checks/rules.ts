@@ -1,5 +1,6 @@
 import type { RuleExpression } from '../../../types/rule-expression.ts';
-import { prepare, rule } from '../../../valibot/rule.ts';
+import { prepare } from '../../../valibot/evaluate.ts';
+import { rule } from '../../../valibot/rule.ts';
 import type { Column } from '../database/columns.ts';
 import type { Action } from '../database/library.ts';
 import { nullAwareReads } from './clauses.ts';
