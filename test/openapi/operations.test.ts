@@ -99,6 +99,13 @@ test('without the option, a warning counts what is left out', () => {
   );
 });
 
+test('x-webhooks holds the webhooks of 3.0, beside extensions', () => {
+  const webhooks = { added: { post: { requestBody: json(text) } }, 'x-hidden': true };
+  expect(read(describing({}, { 'x-webhooks': webhooks }, '3.0.3')).names).toEqual([
+    'PostAddedBody',
+  ]);
+});
+
 test('Response is any success, or else the default', () => {
   const several = read(
     withOperation({ responses: { 200: json(text), '2XX': json(integer), 204: {} } }),

@@ -121,10 +121,13 @@ function routesOf(description: Description): Route[] {
     words: (method) => `${method} ${key}`,
   });
   // Before 3.1, Redoc's extension held the webhooks.
-  const webhooks = member(root, 'webhooks' in fieldsOf(root) ? 'webhooks' : 'x-webhooks');
+  const webhooks =
+    'webhooks' in fieldsOf(root)
+      ? description.entries(member(root, 'webhooks'))
+      : description.entriesButExtensions(member(root, 'x-webhooks'));
   return [
     ...description.entriesButExtensions(member(root, 'paths')).map((one) => route(one, false)),
-    ...description.entries(webhooks).map((one) => route(one, true)),
+    ...webhooks.map((one) => route(one, true)),
   ];
 }
 
