@@ -1,11 +1,17 @@
 import { defineConfig } from 'tsup';
 import { entries } from './scripts/entries.mjs';
+import { foldData } from './scripts/fold-data.mjs';
 
 const library = Object.fromEntries(entries.map(({ name, source }) => [name, source]));
 
 // What src imports from devDependencies is bundled, which keeps an install small.
 // Entries share chunks in both formats, so that there is one `BeliktoError` class in each.
-const shared = { target: 'es2022', splitting: true, removeNodeProtocol: false };
+const shared = {
+  target: 'es2022',
+  splitting: true,
+  removeNodeProtocol: false,
+  esbuildPlugins: [foldData],
+};
 
 export default defineConfig([
   {

@@ -1,7 +1,7 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { fromValibot, toValibot } from '../src/index.ts';
 import { printTable, times } from './report.ts';
-import { buildTables, NODES_PER_TABLE } from './tables.ts';
+import { buildTables, TABLES, type Table } from './tables.ts';
 
 const NODES = 100_000;
 
@@ -24,23 +24,22 @@ function measure(work: () => unknown): { peak: number; kept: number; result: unk
   return { peak: Math.max(atEnd, ...sizes) - before, kept: settledHeap() - before, result };
 }
 
+const countNodes = (text: string): number => text.split('"type":').length - 1;
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+
+function loading([shape, table]: [string, Table]): string[] {
+  const tables = Math.ceil(NODES / countNodes(JSON.stringify(fromValibot(table(0)))));
+  const text = JSON.stringify(fromValibot(buildTables(table, tables)));
+  const floor = measure(() => [JSON.parse(text), buildTables(table, tables)]).kept;
+  const { peak } = measure(() => toValibot(JSON.parse(text)));
+  return [shape, `${countNodes(text)}`, megabytes(peak), megabytes(floor), times(peak / floor)];
+}
+
 /** The peak of the heap while a large document loads, over what its two results need anyway. */
 export function benchMemory(): void {
-  const tables = Math.ceil(NODES / NODES_PER_TABLE);
-  const text = JSON.stringify(fromValibot(buildTables(tables)));
-  const floor = measure(() => [JSON.parse(text), buildTables(tables)]).kept;
-  const { peak } = measure(() => toValibot(JSON.parse(text)));
-  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
   printTable(
     'Heap while loading a document (lower is better)',
-    ['Nodes', 'Peak', 'Parsed document and built schema', 'Ratio'],
-    [
-      [
-        `${text.split('"type":').length - 1}`,
-        megabytes(peak),
-        megabytes(floor),
-        times(peak / floor),
-      ],
-    ],
+    ['Tables of', 'Nodes', 'Peak', 'Parsed document and built schema', 'Ratio'],
+    Object.entries(TABLES).map(loading),
   );
 }

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { range } from './own-samples.ts';
 
-/** A table of 12 columns, built as a drizzle adapter would. No two columns share a schema. */
-function buildTable(index: number): v.GenericSchema {
-  return v.object({
+/** Builds one table, as a drizzle adapter would. No two columns share a schema. */
+export type Table = (index: number) => v.GenericSchema;
+
+const wideTable: Table = (index) =>
+  v.object({
     id: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(2147483647)),
     uuid: v.pipe(v.string(), v.uuid()),
     [`name${index}`]: v.pipe(v.string(), v.minLength(1), v.maxLength(80 + index)),
@@ -17,13 +19,24 @@ function buildTable(index: number): v.GenericSchema {
     rank: v.optional(v.number(), 0),
     place: v.object({ x: v.number(), y: v.number() }),
   });
-}
 
-/** The nodes in the document of one table. */
-export const NODES_PER_TABLE = 30;
+/** Its keys and its pattern are literals, which makes calling the builders as cheap as it gets. */
+const narrowTable: Table = (index) =>
+  v.object({
+    id: v.pipe(v.number(), v.integer(), v.minValue(1)),
+    name: v.pipe(v.string(), v.minLength(1), v.maxLength(80 + index)),
+    slug: v.pipe(v.string(), v.regex(/^[a-z][a-z\d-]*$/)),
+    role: v.picklist(['admin', 'editor', 'viewer']),
+    note: v.nullable(v.pipe(v.string(), v.maxLength(500))),
+    tags: v.optional(v.array(v.string())),
+  });
 
-export function buildTables(count: number): v.GenericSchema {
-  return v.object(
-    Object.fromEntries(range(count, (index) => [`table${index}`, buildTable(index)])),
-  );
+/** The shapes of table, by what they have. */
+export const TABLES: Readonly<Record<string, Table>> = {
+  '12 columns': wideTable,
+  '6 columns and a regex': narrowTable,
+};
+
+export function buildTables(table: Table, count: number): v.GenericSchema {
+  return v.object(Object.fromEntries(range(count, (index) => [`table${index}`, table(index)])));
 }

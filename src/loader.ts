@@ -1,3 +1,3 @@
+export { coercionBuilders, jsonSchemaBuilders } from './valibot/builder-sets.ts';
 export { createLoader, type Loader } from './valibot/create-loader.ts';
-export { coercionBuilders, jsonSchemaBuilders } from './valibot/own-builders.ts';
 export { coreRule as rule } from './valibot/rule.ts';

@@ -1,8 +1,8 @@
 import { changesType } from '../analysis/node-facts.ts';
 import { type Component, findComponents, Reach, someNode } from '../analysis/recursion.ts';
+import { DataFinder } from '../analysis/rules/data.ts';
 import type { Unit } from '../document/check-references.ts';
 import type { CheckedDocument, DefinitionUnit } from '../document/read.ts';
-import { DataFinder } from '../document/rules/data.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { kindOf } from '../types/table.ts';
 import { DefaultFinder } from './defaults.ts';

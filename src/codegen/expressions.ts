@@ -1,4 +1,4 @@
-import type { Data, DataFinder } from '../document/rules/data.ts';
+import type { Data, DataFinder } from '../analysis/rules/data.ts';
 import { decodeText } from '../document/values.ts';
 import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
 import type { Field } from '../types/fields.ts';

@@ -3,12 +3,10 @@ import { readForm } from '../runtime/coerce-form.ts';
 import { readJson } from '../runtime/coerce-json.ts';
 import { readParameters } from '../runtime/coerce-parameters.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
-import * as conversions from '../runtime/conversions.ts';
 import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
 import { setEntry } from '../runtime/json-object.ts';
 import { isDecimalMultiple } from '../runtime/numbers.ts';
-import * as operations from '../runtime/operations.ts';
 import { addIssue, hasKey } from '../runtime/parts.ts';
 import type { LiveItem } from '../valibot/live.ts';
 import { isPlainPattern } from './analysis/facts.ts';
@@ -27,6 +25,7 @@ import type { Details, Emitter, RuntimeName, Target } from './emit/emitter.ts';
 import { DATASET } from './emit/names.ts';
 import { Program } from './emit/program.ts';
 import { Generator } from './generator.ts';
+import * as ruleHelpers from './rule-helpers.ts';
 
 const RUNTIME: Record<RuntimeName, unknown> = {
   ...formatTests,
@@ -40,8 +39,7 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   readParameters,
   setEntry,
   forwardedPath,
-  ...operations,
-  ...conversions,
+  ...ruleHelpers,
 };
 
 /** Code that runs beside Valibot. It is handed every object that it needs, so none is printed. */

@@ -1,59 +1,56 @@
 import type { DataType, Gives } from '../types/kind.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import { isAmong, type KindInfo } from '../types/table.ts';
+import { isAmong, type Signature } from '../types/signatures.ts';
 import type { StoredValue } from '../types/values.ts';
 import { storedType } from './values.ts';
 
-/** What is known of the data at one place in a pipe. */
+/** What is known of the data at one place in a pipe. At its start, that is the row of its schema. */
 export interface PipeData {
-  readonly type: Gives;
-  /**
-   * The type of the schema that describes it, if an action that throws on it stops a document loading.
-   * Stored documents keep opening, so this is set only where format 2 has always refused one.
-   */
-  readonly schema?: string | undefined;
+  readonly gives: Gives;
+  /** The type of the schema that describes the data, or `''` once none does. */
+  readonly type: string;
 }
 
 const UNKNOWN_DATA: readonly Gives[] = ['any', 'unknown', 'derived'];
 const EMPTY_DATA: readonly Gives[] = ['null', 'undefined', 'symbol'];
 
-/** The data that a schema without a pipe gives. */
-export function dataOf(kind: KindInfo): PipeData {
-  const loads = isAmong(kind, ['nan', 'blob', 'file', 'function', 'promise', 'variant']);
-  return { type: kind.gives, schema: loads ? undefined : kind.type };
-}
-
 /** The data in a pipe after one more item. */
-export function dataAfter(data: PipeData, item: LooseNode, kind: KindInfo): PipeData {
-  if (kind.category === 'schema') return item.pipe ? { type: 'any' } : dataOf(kind);
+export function dataAfter(data: PipeData, item: LooseNode, kind: Signature): PipeData {
+  if (kind.category === 'schema') return item.pipe ? { gives: 'any', type: '' } : kind;
   if (kind.category !== 'transformation') return data;
-  const type = kind.gives === 'same' ? data.type : kind.gives;
-  if (type === data.type && kind.on?.includes(data.schema as DataType)) return data;
-  const refuses = isAmong(kind, ['to_string', 'to_number', 'to_bigint', 'to_boolean', 'to_date']);
-  return { type, schema: refuses ? type : undefined };
+  const gives = kind.gives === 'same' ? data.gives : kind.gives;
+  if (gives === data.gives && kind.on?.includes(data.type as DataType)) return data;
+  const converts = isAmong(kind, ['to_string', 'to_number', 'to_bigint', 'to_boolean', 'to_date']);
+  return { gives, type: converts ? gives : '' };
 }
 
 /**
  * Whether an action makes Valibot throw on all the data that reaches it. One that is only useless
  * there, or throws on some data, is the author's choice.
  */
-export function alwaysThrows({ type }: PipeData, item: LooseNode, kind: KindInfo): boolean {
+export function alwaysThrows({ gives }: PipeData, item: LooseNode, kind: Signature): boolean {
   if (!kind.on || kind.own) return false;
-  if (kind.on.includes(type as DataType)) {
+  if (kind.on.includes(gives as DataType)) {
     // Numbers and bigints do not mix.
     return (
-      kind.type === 'multiple_of' && storedType((item.requirement ?? 0) as StoredValue) !== type
+      kind.type === 'multiple_of' && storedType((item.requirement ?? 0) as StoredValue) !== gives
     );
   }
-  return EMPTY_DATA.includes(type) || (!!kind.callsMethod && !UNKNOWN_DATA.includes(type));
+  return EMPTY_DATA.includes(gives) || (!!kind.callsMethod && !UNKNOWN_DATA.includes(gives));
 }
 
-/** Whether an action that always throws stops a document loading. `validateDocument` lists all. */
-export function stopsLoading({ type, schema }: PipeData, kind: KindInfo): boolean {
-  const loads = isAmong(kind, ['to_lower_case', 'to_upper_case']) && !EMPTY_DATA.includes(type);
-  return !!schema && !loads;
+/**
+ * Whether a document loads though an action always throws. Stored documents keep opening, so only
+ * what format 2 has always refused is refused. `validateDocument` lists them all.
+ */
+export function stillLoads(data: PipeData, kind: Signature): boolean {
+  return (
+    !data.type ||
+    isAmong(data, ['nan', 'blob', 'file', 'function', 'promise', 'variant']) ||
+    (isAmong(kind, ['to_lower_case', 'to_upper_case']) && !EMPTY_DATA.includes(data.gives))
+  );
 }
 
-export function throwsReason(data: PipeData, kind: KindInfo): string {
-  return `${kind.type} would throw on every ${data.type}. Remove it.`;
+export function throwsReason(data: PipeData, kind: Signature): string {
+  return `${kind.type} would throw on every ${data.gives}. Remove it.`;
 }

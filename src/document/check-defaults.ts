@@ -1,5 +1,4 @@
 import type { LooseNode } from '../types/nodes.ts';
-import { kindOf } from '../types/table.ts';
 import type { StoredObject, StoredText, StoredValue } from '../types/values.ts';
 import type { NodeChecker } from './check-node.ts';
 import { decodeText } from './values.ts';
@@ -14,10 +13,10 @@ export function checkDefaults(checker: NodeChecker, target: (ref: LooseNode) => 
   function fill(node: LooseNode): void {
     checker.count(node, 0, 0);
     if (node.type === 'ref') fill(target(node));
-    else if (kindOf(node).wraps) fill(node.schema as LooseNode);
+    else if (checker.kindOf(node).wraps) fill(node.schema as LooseNode);
     else if (isRunning.get(node)) {
       checker.report(node, 'default', 'needs itself, so parsing would never end. Remove it.');
-    } else if (kindOf(node).omissible && !isRunning.has(node)) {
+    } else if (checker.kindOf(node).omissible && !isRunning.has(node)) {
       isRunning.set(node, true);
       parse(node, node.default as StoredValue);
       isRunning.set(node, false);
@@ -42,7 +41,7 @@ export function checkDefaults(checker: NodeChecker, target: (ref: LooseNode) => 
         else parse(entry.schema, member);
       }
     }
-    const { family } = kindOf(node);
+    const { family } = checker.kindOf(node);
     // A union may stop at its first option, and a variant may try none.
     if (family === 'intersection' || (family === 'union' && node.type !== 'variant')) {
       const options = node.options as LooseNode[];

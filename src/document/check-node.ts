@@ -1,10 +1,11 @@
 import type { Field } from '../types/fields.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import { type KindInfo, kindOf, kinds } from '../types/table.ts';
-import { alwaysThrows, dataAfter, dataOf, stopsLoading, throwsReason } from './check-data.ts';
+import type { Signature, Signatures } from '../types/signatures.ts';
+import { alwaysThrows, dataAfter, type PipeData, stillLoads, throwsReason } from './check-data.ts';
 import { checkKeyed, checkLocales, checkValue } from './check-value.ts';
 import { Checker, isRecord, type Step, type Unchecked } from './checker.ts';
-import { describe } from './errors.ts';
+import { type BeliktoError, describe } from './errors.ts';
+import type { ResolvedLimits } from './limits.ts';
 
 /** A use of a definition. */
 export interface Reference {
@@ -33,12 +34,11 @@ export const ASYNC_IN_SYNC =
 /** A pipe's items are the arguments of one call, and engines take about 65,000. */
 const LONGEST_PIPE = 50_000;
 
-/** The likeliest slip in a node's `type` is to write the builder's name. */
-function remedyFor(type: unknown): string {
-  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]|async$/g, '');
-  const given = typeof type === 'string' && letters(type);
-  const meant = [...kinds.keys()].find((name) => letters(name) === given);
-  return meant ? `Write "${meant}"` : 'Correct it, or upgrade belikto';
+/** The kinds that a document may have. */
+export interface Vocabulary {
+  readonly signatures: Signatures;
+  /** What to do about a `type` that is not among them. */
+  remedyFor(type: unknown): string;
 }
 
 /** Checks nodes, and gathers what can only be checked once all definitions are known. */
@@ -53,6 +53,23 @@ export class NodeChecker extends Checker {
   /** The nodes that have a default. */
   readonly withDefaults: LooseNode[] = [];
 
+  readonly #vocabulary: Vocabulary;
+
+  constructor(
+    vocabulary: Vocabulary,
+    document: object,
+    limits: ResolvedLimits,
+    collect?: (problem: BeliktoError) => void,
+  ) {
+    super(document, limits, collect);
+    this.#vocabulary = vocabulary;
+  }
+
+  /** The signature of a node that has been checked. */
+  kindOf(node: LooseNode): Signature {
+    return this.#vocabulary.signatures.get(node.type) as Signature;
+  }
+
   /** Checks the node at `owner[step]`. */
   node(owner: object, step: Step, role: Role, depth: number, within: number): Asyncness {
     const node = (owner as Unchecked)[step] as LooseNode;
@@ -61,13 +78,10 @@ export class NodeChecker extends Checker {
       this.expected(owner, step, `a node for the ${role}`);
       return false;
     }
-    const kind = kinds.get(node.type);
+    const kind: Signature | undefined = this.kindOf(node);
     if (!kind) {
-      this.report(
-        node,
-        'type',
-        `${describe(node.type)} is not a known type. ${remedyFor(node.type)}.`,
-      );
+      const remedy = this.#vocabulary.remedyFor(node.type);
+      this.report(node, 'type', `${describe(node.type)} is not a known type. ${remedy}.`);
       return false;
     }
     const isSchema = kind.category === 'schema' && (kind.type !== 'dictionary' || !node.kind);
@@ -83,11 +97,11 @@ export class NodeChecker extends Checker {
     const isAsync = !!hasMore && this.#isAsync(node, kind);
     const async = this.#arguments(node, kind, present, isAsync, depth + 1, within);
     return hasMore && isSchema && (node.pipe !== undefined || node.pipeAsync !== undefined)
-      ? this.#pipe(node, async, depth + 1, within)
+      ? this.#pipe(node, kind, async, depth + 1, within)
       : async;
   }
 
-  #isAsync(node: LooseNode, kind: KindInfo): boolean {
+  #isAsync(node: LooseNode, kind: Signature): boolean {
     const { async = false } = node;
     if (async !== false && (async !== true || !kind.async || kind.async === 'inherited')) {
       this.report(node, 'async', `${kind.type} takes no such value here. Remove it.`);
@@ -97,7 +111,7 @@ export class NodeChecker extends Checker {
 
   #arguments(
     node: LooseNode,
-    kind: KindInfo,
+    kind: Signature,
     present: number,
     isAsync: boolean,
     depth: number,
@@ -114,7 +128,7 @@ export class NodeChecker extends Checker {
     const inner = type === 'lazy' ? within | LAZY : within;
     let async: Asyncness = awaits && kind.async !== 'deferred';
     for (let index = 0; index < args.length; index++) {
-      const { 0: name, 1: field } = args[index] as KindInfo['args'][number];
+      const { 0: name, 1: field } = args[index] as Signature['args'][number];
       if (!(present & (1 << index)) && field.optional) continue;
       if (kind.async === 'inherited' && field.type === 'schema') {
         async = this.node(node, name, 'schema', depth, inner);
@@ -177,13 +191,19 @@ export class NodeChecker extends Checker {
     }
   }
 
-  #pipe(node: LooseNode, base: Asyncness, depth: number, outer: number): Asyncness {
+  #pipe(
+    node: LooseNode,
+    start: PipeData,
+    base: Asyncness,
+    depth: number,
+    outer: number,
+  ): Asyncness {
     const { pipeAsync } = node;
     if (pipeAsync !== undefined) this.flag(node, 'pipeAsync');
     const items = this.list(node, 'pipe') as (LooseNode | undefined)[];
-    let within = node.type === 'dictionary' ? outer | DESCENDS : outer;
+    let within = start.type === 'dictionary' ? outer | DESCENDS : outer;
     let runsMore = false;
-    let data = dataOf(kindOf(node));
+    let data = start;
     if (items.length > LONGEST_PIPE) {
       this.report(node, 'pipe', `has over ${LONGEST_PIPE} items. Nest some.`, 'limit_exceeded');
     }
@@ -191,10 +211,10 @@ export class NodeChecker extends Checker {
       const async = this.node(items, index, 'pipe item', depth, within);
       if (async && !pipeAsync) this.#needsSync(async, items, index);
       const item = items[index];
-      const kind = item && kinds.get(item.type);
+      const kind = item && this.kindOf(item);
       if (!kind) continue;
       if (kind.type === 'rule' || kind.wraps) this.withRules.add(node);
-      if (alwaysThrows(data, item, kind) && stopsLoading(data, kind)) {
+      if (alwaysThrows(data, item, kind) && !stillLoads(data, kind)) {
         this.report(item, undefined, throwsReason(data, kind));
       }
       data = dataAfter(data, item, kind);

@@ -1,5 +1,4 @@
 import type { LooseNode } from '../types/nodes.ts';
-import { kindOf } from '../types/table.ts';
 import type { StoredText } from '../types/values.ts';
 import { checkDefaults } from './check-defaults.ts';
 import { ASYNC_IN_SYNC, type Asyncness, type NodeChecker, type Reference } from './check-node.ts';
@@ -66,7 +65,7 @@ function checkVariants(checker: NodeChecker, target: (ref: LooseNode) => LooseNo
         for (const option of node.options as LooseNode[]) pending.push(option);
       } else if (node.type === 'ref') {
         pending.push(target(node));
-      } else if (kindOf(node).wraps || node.type === 'json_object') {
+      } else if (checker.kindOf(node).wraps || node.type === 'json_object') {
         pending.push(node.schema as LooseNode);
       } else if (
         node.type !== 'dictionary' &&

@@ -1,11 +1,17 @@
 import type { EntryUse } from '../types/values.ts';
-import { BeliktoError, describe } from './errors.ts';
-import { isFactory } from './factory.ts';
+import { isRecord } from './checker.ts';
+import { BeliktoError, describe, type ErrorCode, type Path } from './errors.ts';
+import { isFactory, LOAD_CALL } from './factory.ts';
 import { errorAt } from './locate.ts';
 import { decodeValue, type Resolve } from './values.ts';
 
 /** What JSON cannot hold, by key: functions, classes, symbols, actions or whole schemas. */
 export type Dictionary = ReadonlyMap<string, unknown> | object;
+
+/** A dictionary as a `Map`. One that is a `Map` already is not copied. */
+export function entriesOf(dictionary: Dictionary): ReadonlyMap<string, unknown> {
+  return dictionary instanceof Map ? dictionary : new Map(Object.entries(dictionary));
+}
 
 /**
  * Makes a dictionary from an object's own properties.
@@ -15,10 +21,7 @@ export type Dictionary = ReadonlyMap<string, unknown> | object;
  * fromValibot(v.pipe(v.string(), v.check(isSlug)), { dictionary });
  */
 export function createDictionary(entries: Dictionary): Map<string, unknown> {
-  if (entries instanceof Map) return new Map(entries);
-  if (entries && typeof entries === 'object' && !Array.isArray(entries)) {
-    return new Map(Object.entries(entries));
-  }
+  if (isRecord(entries)) return new Map(entriesOf(entries));
   throw new BeliktoError(
     'invalid_argument',
     ['dictionary'],
@@ -54,29 +57,12 @@ export function applyEntry(
   document: object,
 ): unknown {
   const name = describe(use.key);
-  if (isFactory(entry) === !use.arguments) {
-    const fault = use.arguments
-      ? 'is given arguments, but is no factory. Make it with defineFactory()'
-      : 'is a factory, but is not called. Give it a list of arguments';
-    throw errorAt(
-      document,
-      use,
-      'wrong_dictionary_entry',
-      `the dictionary entry ${name} ${fault}.`,
-    );
-  }
-  if (!isFactory(entry)) return entry;
-  const args = decodeValue(use.arguments as [], resolve) as unknown[];
-  try {
-    return entry(...args);
-  } catch (error) {
-    // By its fields, as the factory may throw the class of another copy of this library.
-    const { path, reason } = Object(error) as BeliktoError;
-    if (path?.[0] === 'arguments') {
-      const fault = `does not suit the factory ${name}. ${reason}`;
-      throw errorAt(document, use, 'invalid_document', fault, path.slice(0, 2));
-    }
-    const fault = `the factory ${name} threw (${error}). Correct it, or its arguments.`;
-    throw errorAt(document, use, 'wrong_dictionary_entry', fault);
-  }
+  const refuse = (code: ErrorCode, reason: string, below?: Path): never => {
+    throw errorAt(document, use, code, reason, below);
+  };
+  if (isFactory(entry))
+    return entry[LOAD_CALL](name, decodeValue(use.arguments as [], resolve), refuse);
+  if (!use.arguments) return entry;
+  const fault = 'is given arguments, but is no factory. Make it with defineFactory()';
+  return refuse('wrong_dictionary_entry', `the dictionary entry ${name} ${fault}.`);
 }

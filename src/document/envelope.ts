@@ -3,6 +3,14 @@ import type { SchemaNode } from '../types/nodes.ts';
 /** The version of the stored format that this release writes. */
 export const FORMAT_VERSION = 2;
 
+/** The fields that are the same in every document. */
+export const HEADER = {
+  kind: 'schema',
+  vendor: 'valibot',
+  version: 1,
+  format: FORMAT_VERSION,
+} as const;
+
 /** Anything that JSON can hold. */
 export type JsonValue =
   string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
@@ -44,10 +52,7 @@ export function createDocument(parts: DocumentParts): SerializedSchema {
   const { node, definitions, metadata } = parts;
   const dictionary = [...(parts.dictionary ?? [])].sort();
   return {
-    kind: 'schema',
-    vendor: 'valibot',
-    version: 1,
-    format: FORMAT_VERSION,
+    ...HEADER,
     ...(node && { node }),
     ...(definitions?.length ? { definitions } : undefined),
     ...(dictionary.length ? { dictionary } : undefined),

@@ -1,5 +1,5 @@
 import type { GenericSchema, InferInput, InferOutput, StandardProps } from 'valibot';
-import { BeliktoError, describe } from './errors.ts';
+import { BeliktoError, describe, type ErrorCode, type Path } from './errors.ts';
 
 /** A schema for a list of arguments, such as `v.tuple([v.number()])`. */
 export type ArgumentsSchema = GenericSchema<readonly unknown[], readonly unknown[]>;
@@ -31,14 +31,20 @@ export interface FactoryCall {
   readonly made: object;
 }
 
+/** Throws an error at the place in a document where a factory is used. */
+type Refuse = (code: ErrorCode, reason: string, below?: Path) => never;
+
+/** Calls a factory for a document, which has it under `name`. */
+type LoadCall = (name: string, args: unknown, refuse: Refuse) => object;
+
 // Registered symbols, as a dictionary may come from another copy of this library.
-const IS_FACTORY = /* @__PURE__ */ Symbol.for('belikto.factory');
+export const LOAD_CALL: unique symbol = /* @__PURE__ */ Symbol.for('belikto.factory');
 const CALLS = /* @__PURE__ */ Symbol.for('belikto.factoryCalls');
 
 const NO_CALLS: readonly FactoryCall[] = [];
 
-export function isFactory(entry: unknown): entry is Factory {
-  return typeof entry === 'function' && IS_FACTORY in entry;
+export function isFactory(entry: unknown): entry is Factory & { [LOAD_CALL]: LoadCall } {
+  return typeof entry === 'function' && LOAD_CALL in entry;
 }
 
 /**
@@ -57,6 +63,28 @@ function parseArguments(schema: ArgumentsSchema, args: readonly unknown[]): read
   const keys = path.map((step) => (typeof step === 'object' ? step.key : step) as string | number);
   const reason = `${message.replace(/\.$/, '')}. Correct the factory's argument.`;
   throw new BeliktoError('invalid_argument', ['arguments', ...keys], reason);
+}
+
+/** A factory brings this along, so that a bundle without factories does without it. */
+function loadCallOf(factory: (...args: unknown[]) => object): LoadCall {
+  return (name, args, refuse) => {
+    if (!Array.isArray(args)) {
+      const fault = 'is a factory, but is not called. Give it a list of arguments';
+      return refuse('wrong_dictionary_entry', `the dictionary entry ${name} ${fault}.`);
+    }
+    try {
+      return factory(...args);
+    } catch (error) {
+      // By its fields, as `make` may call a factory of another copy of this library.
+      const { path, reason } = Object(error) as BeliktoError;
+      if (path?.[0] === 'arguments') {
+        const fault = `does not suit the factory ${name}. ${reason}`;
+        return refuse('invalid_document', fault, path.slice(0, 2));
+      }
+      const fault = `the factory ${name} threw (${error}). Correct it, or its arguments.`;
+      return refuse('wrong_dictionary_entry', fault);
+    }
+  };
 }
 
 /**
@@ -91,5 +119,5 @@ export function defineFactory<TSchema extends ArgumentsSchema, TMade extends obj
     Reflect.set(made, CALLS, [{ factory, args, made }, ...others]);
     return made;
   };
-  return Object.assign(factory, { argumentsSchema, [IS_FACTORY]: true });
+  return Object.assign(factory, { argumentsSchema, [LOAD_CALL]: loadCallOf(factory) });
 }

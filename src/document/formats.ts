@@ -1,4 +1,4 @@
-import { kinds } from '../types/table.ts';
+import { signatures } from '../types/signatures.ts';
 import { isRecord, type Unchecked } from './checker.ts';
 import { createDocument, FORMAT_VERSION } from './envelope.ts';
 import { BeliktoError, describe } from './errors.ts';
@@ -35,7 +35,7 @@ function mistakeIn(input: unknown): string | undefined {
   );
   if (column !== undefined) return `an object that holds one. Pass its ${describe(column)}`;
   if (input.node || Array.isArray(input.definitions)) return undefined;
-  const fields = kinds.get(type as string)?.schemaFields;
+  const fields = signatures.get(type as string)?.schemaFields;
   if (fields && Object.keys(input).every((key) => fields.includes(key))) {
     const envelope = JSON.stringify(createDocument({})).slice(0, -1);
     return `a node or a JSON Schema. Write a node as ${envelope},"node":…}, and read a JSON Schema with fromJsonSchema`;
@@ -70,10 +70,16 @@ export function toCurrentFormat(input: unknown, limits: ResolvedLimits): Uncheck
   return { ...input, format: FORMAT_VERSION, node: new Format1Reader(input, limits).read(input) };
 }
 
-/** As `toCurrentFormat`, for a bundle that does without the readers of older formats. */
+/**
+ * As `toCurrentFormat`, for a bundle that does without the readers of older formats, and leaves it
+ * to `migrate` to tell what else was passed.
+ */
 export function onlyCurrentFormat(input: unknown): Unchecked {
-  assertReadable(input);
-  if (input.format !== 1 && !isValibotAst(input)) return input;
-  const reason = `A loader reads only format ${FORMAT_VERSION}. Pass the document through migrate() first.`;
-  throw new BeliktoError('unsupported_format', [], reason);
+  const { format, library } = Object(input);
+  if (format === FORMAT_VERSION) return input as Unchecked;
+  throw new BeliktoError(
+    library || typeof format === 'number' ? 'unsupported_format' : 'invalid_document',
+    [],
+    `Expected a document of format ${FORMAT_VERSION}, got ${describe(input)}. Pass it through migrate() first.`,
+  );
 }

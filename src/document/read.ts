@@ -1,8 +1,9 @@
 import type { LooseNode } from '../types/nodes.ts';
-import { NodeChecker } from './check-node.ts';
+import { type Signatures, signatures } from '../types/signatures.ts';
+import { NodeChecker, type Vocabulary } from './check-node.ts';
 import { checkReferences, type Unit } from './check-references.ts';
 import type { Step, Unchecked } from './checker.ts';
-import { createDocument, type SerializedSchema } from './envelope.ts';
+import { HEADER, type SerializedSchema } from './envelope.ts';
 import { BeliktoError, describe } from './errors.ts';
 import { onlyCurrentFormat, toCurrentFormat } from './formats.ts';
 import { type Limits, type ResolvedLimits, resolveLimits, withinStack } from './limits.ts';
@@ -25,6 +26,7 @@ export interface CheckedDocument {
   /** By name. Each comes after those that it uses outside a `lazy`. */
   readonly definitions: ReadonlyMap<string, DefinitionUnit>;
   readonly limits: ResolvedLimits;
+  readonly signatures: Signatures;
 }
 
 const ENVELOPE = 'kind vendor version format node definitions dictionary metadata';
@@ -64,13 +66,14 @@ function checkDefinitions(checker: NodeChecker, list: unknown[]): Map<string, De
 }
 
 /** Checks a document in the current format. With `collect`, only a limit stops it. */
-export function checkDocument(
+export function checkWith(
+  vocabulary: Vocabulary,
   document: Unchecked,
   limits: ResolvedLimits,
   collect?: (problem: BeliktoError) => void,
 ): CheckedDocument {
-  const checker = new NodeChecker(document, limits, collect);
-  for (const [name, constant] of Object.entries(createDocument({}))) {
+  const checker = new NodeChecker(vocabulary, document, limits, collect);
+  for (const [name, constant] of Object.entries(HEADER)) {
     if (document[name] !== constant) checker.expected(document, name, describe(constant));
   }
   checker.onlyFields(document, ENVELOPE.split(' '));
@@ -82,7 +85,31 @@ export function checkDocument(
   const hasRoot = document.node !== undefined || !document.definitions;
   const root = hasRoot ? checkUnit(checker, document, 'node') : undefined;
   const definitions = checkReferences(checker, root, units);
-  return { document: document as unknown as SerializedSchema, root, definitions, limits };
+  const { signatures } = vocabulary;
+  return {
+    document: document as unknown as SerializedSchema,
+    root,
+    definitions,
+    limits,
+    signatures,
+  };
+}
+
+/** The likeliest slip in a node's `type` is to write the builder's name. */
+function remedyFor(type: unknown): string {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]|async$/g, '');
+  const given = typeof type === 'string' && letters(type);
+  const meant = [...signatures.keys()].find((name) => letters(name) === given);
+  return meant ? `Write "${meant}"` : 'Correct it, or upgrade belikto';
+}
+
+/** As `checkWith`, for every kind. */
+export function checkDocument(
+  document: Unchecked,
+  limits: ResolvedLimits,
+  collect?: (problem: BeliktoError) => void,
+): CheckedDocument {
+  return checkWith({ signatures, remedyFor }, document, limits, collect);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { alwaysThrows, dataAfter, dataOf, throwsReason } from '../document/check-data.ts';
+import { alwaysThrows, dataAfter, type PipeData, throwsReason } from '../document/check-data.ts';
 import { BeliktoError, type ErrorCode, type Path } from '../document/errors.ts';
 import { createLocator, describePlace } from '../document/locate.ts';
 import { type CheckedDocument, type ReadOptions, readDocument } from '../document/read.ts';
@@ -28,7 +28,7 @@ function throwingActions({ document, root, definitions }: CheckedDocument): Beli
   const nodes = [root, ...definitions.values()].flatMap((unit) => unit?.schema ?? []);
   for (const node of nodes) {
     forEachChild(node as AstNode, (child) => nodes.push(child as LooseNode));
-    let data = dataOf(kindOf(node));
+    let data: PipeData = kindOf(node);
     for (const item of node.pipe ?? []) {
       const kind = kindOf(item);
       if (alwaysThrows(data, item, kind) && errors.length < MOST_PROBLEMS) {

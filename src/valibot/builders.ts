@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { backports } from '../runtime/backports.ts';
-import { builderName, type KindInfo } from '../types/table.ts';
+import { builderName, type Signature } from '../types/signatures.ts';
 import type { LiveItem } from './live.ts';
 import { ownBuilders } from './own-builders.ts';
 
@@ -26,6 +26,6 @@ export const allBuilders: Builders = {
 };
 
 /** The builder of a kind, unless the installed Valibot is too old to have it. */
-export function builderOf(kind: KindInfo, async: boolean | undefined): Builder | undefined {
+export function builderOf(kind: Signature, async: boolean | undefined): Builder | undefined {
   return allBuilders.byName(builderName(kind, async));
 }

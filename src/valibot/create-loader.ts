@@ -1,6 +1,12 @@
+import { isRecord } from '../document/checker.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { BeliktoError, describe } from '../document/errors.ts';
-import { readCurrentDocument } from '../document/read.ts';
+import { onlyCurrentFormat } from '../document/formats.ts';
+import { resolveLimits } from '../document/limits.ts';
+import { type CheckedDocument, checkWith, type ReadOptions } from '../document/read.ts';
+import { COMMON_ROWS, RULE_ROWS } from '../types/row-data.ts';
+import { signaturesOf } from '../types/signatures.ts';
+import type { BuilderWithRows } from './builder-sets.ts';
 import type { Builder, Builders } from './builders.ts';
 import { load, type SchemaFor, type ToValibotOptions } from './load.ts';
 
@@ -19,7 +25,7 @@ export type Loader = <T = unknown, TInput = unknown>(
  * const schema = load(JSON.parse(stored));
  */
 export function createLoader(builders: Readonly<Record<string, unknown>>): Loader {
-  if (typeof builders !== 'object' || !builders || Array.isArray(builders)) {
+  if (!isRecord(builders)) {
     const reason = `got ${describe(builders)}. Pass builders by name, as in { object, string }.`;
     throw new BeliktoError('invalid_argument', ['builders'], reason);
   }
@@ -30,8 +36,15 @@ export function createLoader(builders: Readonly<Record<string, unknown>>): Loade
       const builder = given.get(name);
       return typeof builder === 'function' ? (builder as Builder) : undefined;
     },
-    lacking: (name) =>
-      `${name}() is not among this loader's builders. To allow it, add it to createLoader({ … }). Those that Valibot lacks are rule, ...coercionBuilders and ...jsonSchemaBuilders.`,
+    lacking: (name) => `${name}() is not among this loader's builders. Add it to createLoader().`,
   };
-  return (document, options) => load(document, options, readCurrentDocument, allowed);
+  const rows = [...given.values()].map((builder) => (builder as BuilderWithRows)?.rows ?? {});
+  const vocabulary = {
+    signatures: signaturesOf([COMMON_ROWS, RULE_ROWS, ...rows]),
+    remedyFor: () =>
+      'Correct it, upgrade belikto, or add ...coercionBuilders or ...jsonSchemaBuilders to createLoader()',
+  };
+  const read = (document: unknown, options?: ReadOptions): CheckedDocument =>
+    checkWith(vocabulary, onlyCurrentFormat(document), resolveLimits(options?.limits));
+  return (document, options) => load(document, options, read, allowed);
 }

@@ -6,11 +6,11 @@ import { type CheckedDocument, reachableDefinitions } from '../document/read.ts'
 import { decodeText, decodeValue, type Resolve, setOwn } from '../document/values.ts';
 import type { Field } from '../types/fields.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import { builderName, type KindInfo, kindOf } from '../types/table.ts';
+import { builderName, type Signature } from '../types/signatures.ts';
 import type { DictionaryReference, EntryUse, StoredText, StoredValue } from '../types/values.ts';
 import type { Builder, Builders } from './builders.ts';
 import { isLiveItem, type LiveItem } from './live.ts';
-import { definitionNames, recordCall } from './origins.ts';
+import { definitionNames, watchedCalls } from './notes.ts';
 
 type Members = Record<string, unknown>;
 
@@ -95,7 +95,7 @@ export class Decoder {
   }
 
   #unpiped(node: LooseNode): LiveItem {
-    const kind = kindOf(node);
+    const kind = this.#checked.signatures.get(node.type) as Signature;
     const { type } = kind;
     if (type === 'ref') return this.built.get(node.name as string) as LiveItem;
     if (type === 'dictionary') return this.#wholeEntry(node, node, node.kind ?? 'schema');
@@ -104,16 +104,16 @@ export class Decoder {
     const args = type === 'lazy' ? [this.#getter(node, kind)] : this.#arguments(node, kind);
     if (type === 'variant') this.#checkOptions(node, args[0] as string, args[1] as LiveItem[]);
     const item = builder(...args);
-    if (kind.wraps) recordCall(item, kind, !!node.async, args);
+    if (kind.wraps) watchedCalls.set(item, [type, !!node.async, args]);
     if (type === 'union' || type === 'intersect' || type === 'one_of')
       this.#countExpects(node, item);
     return item;
   }
 
-  #arguments(node: LooseNode, kind: KindInfo): unknown[] {
+  #arguments(node: LooseNode, kind: Signature): unknown[] {
     const args = new Array<unknown>(kind.args.length);
     for (let index = 0; index < args.length; index++) {
-      const { 0: name, 1: field } = kind.args[index] as KindInfo['args'][number];
+      const { 0: name, 1: field } = kind.args[index] as Signature['args'][number];
       const stored = node[name];
       args[index] = typeof stored === 'object' ? this.#field(field, stored) : stored;
     }
@@ -161,7 +161,7 @@ export class Decoder {
       : (Reflect.get(globalThis, reference.name) ??
         this.#refuse(reference, 'unsupported_runtime', `this runtime has no ${reference.name}.`));
 
-  #getter(node: LooseNode, kind: KindInfo): unknown {
+  #getter(node: LooseNode, kind: Signature): unknown {
     if (node.getter) return this.#field(kind.fields.getter as Field, node.getter);
     let target: LiveItem | undefined;
     const getter = (): LiveItem => {

@@ -20,7 +20,7 @@ import {
   type PipeCall,
   uncompiled,
 } from './live.ts';
-import { definitionNames } from './origins.ts';
+import { definitionNames } from './notes.ts';
 import { mayThrow, refuseItem } from './refusals.ts';
 
 /** How an item is written: as its call, as the original that it was compiled from, as a factory's call, or by key. */

@@ -1,7 +1,7 @@
 import { HASH_LENGTHS } from '../types/formats.ts';
 import { possibleInsides } from './inside.ts';
 import { type BuilderCall, type Call, type LiveItem, uncompiled } from './live.ts';
-import { origins } from './origins.ts';
+import { originOf } from './origins.ts';
 import { whileUncompiled } from './probe.ts';
 import { blueprintOf, isOwnWrapper, shownCall } from './recognize.ts';
 import { awaits, hidesSource, runText, wrapperOf } from './run-text.ts';
@@ -45,7 +45,7 @@ function whyOpaque(item: LiveItem): string {
 }
 
 function hiddenCall(item: LiveItem, known: Known | undefined, evidence: Evidence): Call | string {
-  const origin = origins.get(item);
+  const origin = originOf(item);
   if (origin) return origin;
   if (uncompiled(item) !== item) return IS_COMPILED;
   const wrapper = wrapperOf(runText(item));

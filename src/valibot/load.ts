@@ -1,5 +1,5 @@
 import type { GenericSchema } from 'valibot';
-import { type Dictionary, readDictionary } from '../document/dictionary.ts';
+import { type Dictionary, entriesOf } from '../document/dictionary.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { withinStack } from '../document/limits.ts';
 import { checkOptions } from '../document/options.ts';
@@ -27,8 +27,9 @@ export function load<T, TInput>(
   builders: Builders,
 ): SchemaFor<T, TInput> {
   checkOptions(options, { dictionary: 'object', definition: 'string', limits: 'object' });
-  const checked = read(document, options);
-  const unit = pickUnit(checked, options?.definition);
-  const decoder = new Decoder(checked, readDictionary(options?.dictionary), builders);
-  return withinStack(() => decoder.unit(unit) as SchemaFor<T, TInput>);
+  return withinStack(() => {
+    const checked = read(document, options);
+    const decoder = new Decoder(checked, entriesOf(options?.dictionary ?? {}), builders);
+    return decoder.unit(pickUnit(checked, options?.definition)) as SchemaFor<T, TInput>;
+  });
 }

@@ -1,27 +1,25 @@
-import { builderName, type KindInfo, kinds } from '../types/table.ts';
+import { builderName, kindOf, kinds } from '../types/table.ts';
 import type { Call, LiveItem } from './live.ts';
+import { watchedCalls } from './notes.ts';
+
+const origins = /* @__PURE__ */ new WeakMap<object, Call>();
 
 /** How a wrapper was made, where we saw it happen. This spares probing it, and never fails. */
-export const origins: WeakMap<object, Call> = /* @__PURE__ */ new WeakMap();
-
-/** The names that decoded schemas had as definitions, so that storing them again keeps those. */
-export const definitionNames: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();
-
-/** Notes the arguments of a wrapper (a kind that `wraps`), given in the builder's order. */
-export function recordCall(
-  item: object,
-  kind: KindInfo,
-  async: boolean,
-  args: readonly unknown[],
-): void {
-  const named = Object.fromEntries(kind.args.map(([name], index) => [name, args[index]]));
-  origins.set(item, { kind, async, args: named });
+export function originOf(item: object): Call | undefined {
+  const watched = !origins.has(item) && watchedCalls.get(item);
+  if (watched) {
+    const [type, async, args] = watched;
+    const kind = kindOf({ type });
+    const named = Object.fromEntries(kind.args.map(([name], index) => [name, args[index]]));
+    origins.set(item, { kind, async, args: named });
+  }
+  return origins.get(item);
 }
 
-/** As `recordCall`, for code that watches Valibot's exports. Other builders are passed over. */
+/** Notes the call of a wrapper, for code that watches Valibot's exports. Other builders are passed over. */
 export function recordOrigin(item: object, builder: string, args: readonly unknown[]): void {
   const kind = kinds.get(builder.replace(/Async$/, ''));
-  if (kind?.wraps) recordCall(item, kind, builder !== builderName(kind, false), args);
+  if (kind?.wraps) watchedCalls.set(item, [kind.type, builder !== builderName(kind, false), args]);
 }
 
 /** Stands in for a schema that only a closure holds. */

@@ -16,11 +16,11 @@ import { rule } from './rule.ts';
 /** Builders by their names, to spread into the argument of `createLoader`. */
 export type BuilderSet = Readonly<Record<string, (...args: never[]) => object>>;
 
-/** What a loader needs, beside Valibot's builders, for what `coerce` returns, and for operations. */
-export const coercionBuilders: BuilderSet = { coerceJson, coerceForm, coerceParameters, matches };
+/** The builders for the documents that `coerce` returns, and for the parameters of operations. */
+export const forCoercion: BuilderSet = { coerceJson, coerceForm, coerceParameters, matches };
 
-/** What a loader needs, beside Valibot's builders, for the documents that `fromJsonSchema` returns. */
-export const jsonSchemaBuilders: BuilderSet = {
+/** The builders for the documents that `fromJsonSchema` returns. */
+export const forJsonSchema: BuilderSet = {
   jsonObject,
   jsonTuple,
   allOf,
@@ -41,5 +41,5 @@ export const jsonSchemaBuilders: BuilderSet = {
 
 /** The builders of all the kinds that Valibot lacks, whose rows say `own`. */
 export function ownBuilders(): BuilderSet {
-  return { rule, ...coercionBuilders, ...jsonSchemaBuilders };
+  return { rule, ...forCoercion, ...forJsonSchema };
 }

@@ -1,4 +1,4 @@
-import { alwaysThrows, dataAfter, dataOf } from '../document/check-data.ts';
+import { alwaysThrows, dataAfter, type PipeData } from '../document/check-data.ts';
 import { BeliktoError, describe, type Path } from '../document/errors.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { kindOf } from '../types/table.ts';
@@ -26,7 +26,7 @@ export function refuseItem(found: unknown, role: string, path: Path): never {
 
 /** Whether an action in a pipe may throw on all data, which the checker will then find out. */
 export function mayThrow(base: LooseNode, pipe: readonly LooseNode[]): boolean {
-  let data = dataOf(kindOf(base));
+  let data: PipeData = kindOf(base);
   for (const item of base.pipe ? base.pipe.concat(pipe) : pipe) {
     const kind = kindOf(item);
     if (kind.fields.locales || alwaysThrows(data, item, kind)) return true;

@@ -14,7 +14,7 @@ const builders = Object.keys(v).filter((name) => !NOT_A_KIND.test(name) || name 
 
 test('every builder that Valibot exports has a row, and every row a builder', () => {
   const described = [...kinds.values()]
-    .filter(({ build, type }) => !build && type !== 'ref' && type !== 'dictionary')
+    .filter(({ own, type }) => !own && type !== 'ref' && type !== 'dictionary')
     .flatMap((kind) => [
       builderName(kind, false),
       ...(kind.async === 'optional' || kind.async === 'deferred' ? [builderName(kind, true)] : []),

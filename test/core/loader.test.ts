@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { fromJsonSchema, fromValibot, rule as fullRule, toValibot } from '../../src/index.ts';
+
+import {
+  fromJsonSchema,
+  fromValibot,
+  rule as fullRule,
+  migrate,
+  toValibot,
+} from '../../src/index.ts';
 import { coercionBuilders, createLoader, jsonSchemaBuilders, rule } from '../../src/loader.ts';
 import { coerce, validateDocument } from '../../src/utils.ts';
 import { expectSameBehaviour } from '../support/behaviour.ts';
@@ -97,8 +104,12 @@ describe('what is passed in the place of a document', () => {
     [{ id: 1 }, 'Make one with fromValibot'],
     [JSON.stringify(document), 'JSON.parse'],
   ])('is named, with what to call (%#)', (input, text) => {
-    for (const read of [toValibot, load])
+    for (const read of [toValibot, migrate])
       expect(refusal(() => read(input)).message).toContain(text);
+    expect(refusal(() => load(input))).toMatchObject({
+      code: 'invalid_document',
+      message: expect.stringContaining('migrate()'),
+    });
     expect(validateDocument(input)).toHaveLength(1);
   });
 

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromValibot, toModule, toValibot } from '../../src/index.ts';
 import { onStrings, transformation } from '../../src/types/kind.ts';
-import { describeKind, kinds } from '../../src/types/table.ts';
+import { describeRow, signatures } from '../../src/types/signatures.ts';
+import { kinds } from '../../src/types/table.ts';
 import { diff, suggestActions, validateDocument } from '../../src/utils.ts';
 import { documentOf, lazyRef, objectOf, ref } from '../support/documents.ts';
 
@@ -10,7 +11,8 @@ const reasons = (document) => validateDocument(document).map(({ reason }) => rea
 
 describe('a made-up transformation, from its row alone', () => {
   const row = transformation({}, { ...onStrings, gives: 'number', neverFails: true });
-  kinds.set('count_vowels', describeKind('count_vowels', row));
+  for (const table of [signatures, kinds])
+    table.set('count_vowels', describeRow('count_vowels', row));
   const counted = (...more) => ({ type: 'string', pipe: [{ type: 'count_vowels' }, ...more] });
   const atLeast = (requirement) => ({ type: 'min_value', requirement });
 

@@ -1,6 +1,6 @@
+import { type Data, type DataFinder, listedIn } from '../../analysis/rules/data.ts';
 import { encodeValue } from '../../document/encode-value.ts';
 import { decodeList } from '../../document/rules/check-rules.ts';
-import { type Data, type DataFinder, listedIn } from '../../document/rules/data.ts';
 import { anyValue } from '../../types/fields.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { ANY, type Keys, MISSING, partialPathsOf } from '../../types/operators.ts';

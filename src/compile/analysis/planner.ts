@@ -10,7 +10,7 @@ import {
   type LiveItem,
   uncompiled,
 } from '../../valibot/live.ts';
-import { origins } from '../../valibot/origins.ts';
+import { originOf } from '../../valibot/origins.ts';
 import { runText, wrapperOf } from '../../valibot/run-text.ts';
 import { settleFacts } from './facts.ts';
 import { type Entry, Output, type Parts, type Plan, type VariantCase } from './plan.ts';
@@ -27,7 +27,7 @@ const MOST_NESTED_OPTIONS = 100_000;
 /** To look inside a wrapper around one of these is to call its callback. */
 function hidesCallback(item: LiveItem): boolean {
   const isBare = !item.pipe && (item.type === 'custom' || item.type === 'lazy');
-  return isBare && !origins.has(item) && wrapperOf(runText(item)) !== undefined;
+  return isBare && !originOf(item) && wrapperOf(runText(item)) !== undefined;
 }
 
 /** The synchronous call that made an item, if that can be known. */
@@ -43,7 +43,7 @@ function isInstalled({ kind, args }: BuilderCall): boolean {
 
 /** Rebuilds the schema in a wrapper's closure, where probing gave only a stand-in for it. */
 function rebuild(item: unknown): unknown {
-  const call = isLiveItem(item) && !item.reference ? origins.get(item) : undefined;
+  const call = isLiveItem(item) && !item.reference ? originOf(item) : undefined;
   if (!call) return item;
   if (!call.kind) return (v.pipe as unknown as Builder)(...call.items);
   // A new cache would not be the one that the user clears.
@@ -135,7 +135,7 @@ class Planner {
     plan.args = call.args;
     if (type === 'json_object' || type === 'json_tuple') {
       plan.json = true;
-      this.#fill(plan, origins.get(call.args.schema as LiveItem) as Call);
+      this.#fill(plan, originOf(call.args.schema as LiveItem) as Call);
     } else if (type === 'lazy') {
       this.#lazies.push({ plan, depth: this.#depth });
     } else {

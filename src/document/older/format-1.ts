@@ -1,5 +1,5 @@
 import type { LooseNode } from '../../types/nodes.ts';
-import { kinds } from '../../types/table.ts';
+import { signatures } from '../../types/signatures.ts';
 import type { Unchecked } from '../checker.ts';
 import { OlderReader } from './reader.ts';
 
@@ -28,7 +28,7 @@ function snakeCase(name: unknown): string | false {
 
 /** Flags have no order, as stores reorder keys: those without a value run first, then the table's. */
 function rank({ type, requirement }: LooseNode): number {
-  return [...kinds.keys()].indexOf(type) + (requirement === undefined ? 0 : kinds.size);
+  return [...signatures.keys()].indexOf(type) + (requirement === undefined ? 0 : signatures.size);
 }
 
 /** Reads format 1, which keeps actions as flags on the node. */

@@ -1,6 +1,6 @@
 import type { Field } from '../../types/fields.ts';
 import type { LooseNode } from '../../types/nodes.ts';
-import { type KindInfo, kinds } from '../../types/table.ts';
+import { type Signature, signatureFor, signatures } from '../../types/signatures.ts';
 import { Checker, isRecord, type Step, type Unchecked } from '../checker.ts';
 import { encodeNumber, encodeText } from '../values.ts';
 import { alternatives, changedFrom, schemasAt } from './expected.ts';
@@ -28,8 +28,8 @@ export abstract class OlderReader extends Checker {
   }
 
   /** The row of one of Valibot's own kinds, which `owner[step]` names. */
-  kind(type: unknown, owner: object, step: Step): KindInfo {
-    const kind = kinds.get(type as string);
+  kind(type: unknown, owner: object, step: Step): Signature {
+    const kind = signatures.get(type as string);
     const isOurs = kind?.own || type === 'ref' || type === 'dictionary';
     return kind && !isOurs ? kind : this.unknown(owner, step);
   }
@@ -43,7 +43,7 @@ export abstract class OlderReader extends Checker {
 
   /** Fills in the arguments that a node lacks. `source` gives an argument's older name. */
   fill(node: LooseNode, old: Unchecked, depth: number, source: (name: string) => string): void {
-    for (const [name, field] of (kinds.get(node.type) as KindInfo).args) {
+    for (const [name, field] of signatureFor(node).args) {
       const step = source(name);
       if (node[name] !== undefined) continue;
       if (old[step] !== undefined) {

@@ -1,8 +1,8 @@
 import type { Field, ValueField } from '../../types/fields.ts';
 import { HASH_LENGTHS } from '../../types/formats.ts';
 import type { LooseNode } from '../../types/nodes.ts';
-import { type KindInfo, kindOf } from '../../types/table.ts';
-import { dataAfter, dataOf } from '../check-data.ts';
+import { type Signature, signatureFor } from '../../types/signatures.ts';
+import { dataAfter, type PipeData } from '../check-data.ts';
 import type { Unchecked } from '../checker.ts';
 import type { DocumentParts } from '../envelope.ts';
 import { encodeText } from '../values.ts';
@@ -26,7 +26,7 @@ function unwrapped(schema: LooseNode): LooseNode {
 }
 
 /** The argument that a node's `dictionaryKey` stands for. */
-function callbackOf({ args }: KindInfo): string | undefined {
+function callbackOf({ args }: Signature): string | undefined {
   return args.find(
     ([name, field]) => name !== 'message' && (field as ValueField).accepts?.includes('function'),
   )?.[0];
@@ -101,7 +101,7 @@ export class ValibotAstReader extends OlderReader {
       node.pipeAsync = true;
       // Nothing tells which callbacks return promises, and awaiting the others does no harm.
       for (const item of pipe) {
-        if (callbackOf(kindOf(item)) && kindOf(item).async) item.async = true;
+        if (callbackOf(signatureFor(item)) && signatureFor(item).async) item.async = true;
       }
     }
     return node;
@@ -117,7 +117,7 @@ export class ValibotAstReader extends OlderReader {
   }
 
   /** JSON turns an infinity into `null` and a date into text, which only the data's type reveals. */
-  #requirement(old: Unchecked, { fields, on }: KindInfo, depth: number, data?: string): unknown {
+  #requirement(old: Unchecked, { fields, on }: Signature, depth: number, data?: string): unknown {
     const compares = on?.includes('date');
     // A list may be searched for `null`. `#pipe` refuses that where its items are numbers.
     if (
@@ -140,14 +140,14 @@ export class ValibotAstReader extends OlderReader {
   }
 
   #pipe(old: Unchecked, node: LooseNode, depth: number): LooseNode[] {
-    let data = dataOf(kindOf(unwrapped(node)));
+    let data: PipeData = signatureFor(unwrapped(node));
     const items = this.optionalList(old, 'pipe');
     const pipe = items.map((_, index) => {
-      const item = this.node(items, index, depth, data.type);
+      const item = this.node(items, index, depth, data.gives);
       if (item.requirement === null) {
         this.value(items[index] as object, 'requirement', depth, schemasAt(alternatives(node), 0));
       }
-      data = dataAfter(data, item, kindOf(item));
+      data = dataAfter(data, item, signatureFor(item));
       return item;
     });
     if (old.info !== undefined) {

@@ -5,7 +5,7 @@ import type { NodeChecker } from '../check-node.ts';
 import { describe } from '../errors.ts';
 import { decodeValue } from '../values.ts';
 import { checkExpression } from './check-expression.ts';
-import { type Data, DataFinder } from './data.ts';
+import { type Output, OutputFinder } from './outputs.ts';
 
 /** The expression or the path of a rule. A dictionary entry has no place there, and stays an object. */
 export function decodeList(stored: unknown = []): Keys {
@@ -14,14 +14,14 @@ export function decodeList(stored: unknown = []): Keys {
 
 /** Checks the expression and the path of each rule against the data that reaches it. */
 export function checkRules(checker: NodeChecker, target: (ref: LooseNode) => LooseNode): void {
-  const finder = new DataFinder(target);
-  const checkRule = (rule: LooseNode, input: Data): void => {
+  const finder = new OutputFinder(target, (node) => checker.kindOf(node));
+  const checkRule = (rule: LooseNode, input: Output): void => {
     const report = (steps: Keys, reason: string): void => {
       const owner = steps.slice(0, -1).reduce((above, step) => above[step] as LooseNode, rule);
       checker.report(owner, steps.at(-1), reason);
     };
     const typesAt = (keys: Keys, steps: Keys): number => {
-      let data: Data | undefined = input;
+      let data: Output | undefined = input;
       for (const key of keys) {
         data = finder.field(data, key);
         if (!data) {

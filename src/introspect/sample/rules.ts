@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import type { Data, DataFinder } from '../../analysis/rules/data.ts';
 import { solve } from '../../analysis/rules/solve.ts';
 import { decodeList } from '../../document/rules/check-rules.ts';
-import type { Data, DataFinder } from '../../document/rules/data.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import type { Keys } from '../../types/operators.ts';
 import type { LiveItem } from '../../valibot/live.ts';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { resolverOf, whenMissing } from '../../analysis/entries.ts';
+import { DataFinder } from '../../analysis/rules/data.ts';
 import { errorAt } from '../../document/locate.ts';
 import type { CheckedDocument } from '../../document/read.ts';
-import { DataFinder } from '../../document/rules/data.ts';
 import { decodeText } from '../../document/values.ts';
 import { mergeOutputs } from '../../runtime/combinators.ts';
 import type { LooseNode, NodeOf, SchemaNode } from '../../types/nodes.ts';

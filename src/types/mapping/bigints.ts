@@ -1,6 +1,6 @@
 import type { JsonSchema } from './json-schema.ts';
 
-const { MAX_SAFE_INTEGER: SAFE } = Number;
+const SAFE = 9_007_199_254_740_991;
 
 /** The pattern of a bound grows with the square of its digits. */
 const MOST_DIGITS = 80;
