@@ -52,7 +52,8 @@ export const PRINTERS: Record<Form, Printer> = {
     const schema = toJsonSchema(document, {
       target,
       typeMode,
-      errorMode,
+      // Few tables have only rules that JSON Schema can say, and the database checks them all.
+      errorMode: errorMode ?? (settings.rules === 'database' ? 'warn' : undefined),
       dateStrategy,
       bigintStrategy,
       undefinedStrategy,

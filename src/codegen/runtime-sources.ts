@@ -459,10 +459,15 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     ts: "// What the operators of a rule do. Logic is SQL's: null is unknown, and so is `undefined`.\n\n/** The own value at a path of keys, if there is one. */\nfunction fieldAt(input: unknown, path: readonly (string | number)[]): unknown {\n  let value = input;\n  for (let index = 0; index < path.length; index++) {\n    const key = path[index] as string;\n    if (typeof value !== 'object' || !value || !Object.hasOwn(value, key)) return undefined;\n    value = (value as Record<string, unknown>)[key];\n  }\n  return value;\n}",
     needs: [],
   },
-  typeNameOf: {
-    js: "/** As `typeof`, but it tells arrays and dates from objects. */\nfunction typeNameOf(value) {\n  if (value == null) return null;\n  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;\n}",
-    ts: "/** As `typeof`, but it tells arrays and dates from objects. */\nfunction typeNameOf(value: unknown): string | null {\n  if (value == null) return null;\n  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;\n}",
+  nameOfType: {
+    js: "/** As `typeof`, but it tells arrays and dates from objects. */\nfunction nameOfType(value) {\n  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;\n}",
+    ts: "/** As `typeof`, but it tells arrays and dates from objects. */\nfunction nameOfType(value: unknown): string {\n  return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;\n}",
     needs: [],
+  },
+  typeNameOf: {
+    js: '/** As `nameOfType`, but unknown for null. */\nfunction typeNameOf(value) {\n  return value == null ? null : nameOfType(value);\n}',
+    ts: '/** As `nameOfType`, but unknown for null. */\nfunction typeNameOf(value: unknown): string | null {\n  return value == null ? null : nameOfType(value);\n}',
+    needs: ['nameOfType'],
   },
   isNumeric: {
     js: "/** Whether a value is a number or a bigint. */\nfunction isNumeric(value) {\n  return typeof value === 'number' || typeof value === 'bigint';\n}",

@@ -60,7 +60,9 @@ export function documentOf(
   }
 
   function encode(some: readonly SchemaExport[]): SerializedSchema | Refusal | BeliktoError {
-    const definitions = new Map(some.map(({ name, schema }) => [name, schema]));
+    const definitions = new Map(
+      some.map(({ name, schema }) => [name, project.drizzle.described(schema)]),
+    );
     const root = definitions.get('default');
     definitions.delete('default');
     try {

@@ -12,9 +12,13 @@ export function fieldAt(input: unknown, path: readonly (string | number)[]): unk
 }
 
 /** As `typeof`, but it tells arrays and dates from objects. */
-export function typeNameOf(value: unknown): string | null {
-  if (value == null) return null;
+export function nameOfType(value: unknown): string {
   return Array.isArray(value) ? 'array' : value instanceof Date ? 'date' : typeof value;
+}
+
+/** As `nameOfType`, but unknown for null. */
+export function typeNameOf(value: unknown): string | null {
+  return value == null ? null : nameOfType(value);
 }
 
 /** Whether a value is a number or a bigint. */

@@ -16,11 +16,31 @@ export const unionKinds = {
   variant: schemaKind({ key: text, options, message }, { ...union, gives: 'object' }),
 };
 
+/** An option for what JSON cannot hold in any form: NaN, an infinity or an invalid date. */
+function addsNoJson(option: SchemaNode, options: readonly SchemaNode[]): boolean {
+  const {
+    type,
+    literal,
+    class: instanceOf,
+    pipe,
+  } = option as unknown as { type: string } & Record<
+    'literal' | 'class' | 'pipe',
+    Record<string, unknown> | undefined
+  >;
+  if (type === 'literal') return literal?.tagged === 'number' && literal.value !== '-0';
+  const hasDates = options.some((other) => other.type === 'date' && !other.pipe);
+  return (
+    type === 'nan' ||
+    (instanceOf?.tagged === 'class' && instanceOf.name === 'Date' && !pipe && hasDates)
+  );
+}
+
 function convertUnion(nodes: SchemaNode[], context: RuleContext): Shape {
   // No JSON is `undefined`, so without a strategy such an option has nothing to add.
   const adds = ({ type }: SchemaNode): boolean =>
     !!context.settings.undefinedStrategy || (type !== 'undefined' && type !== 'void');
-  const shapes = nodes.filter(adds).map((node) => context.convert(node));
+  const json = nodes.filter((node) => adds(node) && !addsNoJson(node, nodes));
+  const shapes = (json.length ? json : nodes.filter(adds)).map((node) => context.convert(node));
   return either(anyOf(shapes.map(({ json }) => json)), shapes);
 }
 

@@ -177,7 +177,10 @@ export const printers: Readonly<Record<Exclude<OperatorName, 'field' | 'input'>,
     operands.every((term) => isPlain(term, STRING))
       ? native(BOOLEAN, operands, (text, part) => member(text, `.includes(${part.text})`))
       : helperCall(BOOLEAN, 'includesValue', operands, scope),
-  typeOf: (operands, scope) => helperCall(STRING, 'typeNameOf', operands, scope),
+  typeOf: ([term], scope) =>
+    term.isPresent
+      ? native(STRING, [term], (value) => invoke(scope.helper('nameOfType'), value))
+      : helperCall(STRING, 'typeNameOf', [term], scope),
   now: (_, scope) => native(DATE, [], () => invoke(`new ${scope.global('Date')}`)),
   today: (zone, scope) => native(DATE, zone, (...args) => invoke(scope.helper('todayIn'), ...args)),
   date([term], scope) {

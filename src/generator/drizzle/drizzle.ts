@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { toIdentifierName } from '../../codegen/identifiers.ts';
 import type { AnySchema } from '../../valibot/live.ts';
 import { Refusal } from '../carry/pieces.ts';
@@ -68,6 +69,12 @@ export class Drizzle {
     }
     this.#variants.set(entity, variants);
     return variants;
+  }
+
+  /** A schema with its comment as a description, for a document. */
+  described(schema: AnySchema): AnySchema {
+    const comment = this.comments.get(schema);
+    return comment ? v.pipe(schema as Schema, v.description(comment)) : schema;
   }
 
   /** Says once what holds for many tables. */

@@ -1,4 +1,4 @@
-import { classOf, type DrizzleColumn } from '../entities.ts';
+import type { DrizzleColumn } from '../entities.ts';
 
 export type Dialect = 'postgresql' | 'mysql' | 'sqlite';
 
@@ -116,7 +116,7 @@ function modeOf(column: DrizzleColumn, dialect: Dialect, type: string): Mode {
   if (first === 'custom') return customMode(column, dialect, type);
   if (['point', 'line', 'geometry'].includes(type)) return first === 'array' ? first : 'object';
   // The blobs of MySQL call themselves strings in either mode.
-  if (classOf(column) === 'MySqlBufferBlob' || column.codec?.endsWith(':buffer')) return 'buffer';
+  if (column.codec?.endsWith(':buffer')) return 'buffer';
   // 1.0 has `object date` for the `date` of 0.x.
   return (first === 'object' ? second : first) as Mode;
 }

@@ -64,7 +64,7 @@ export function floatSchema(column: Column, share: Share, takesNaN: boolean): Sc
         [
           pipe(v.number(), v.minValue(FLOAT_MIN), v.maxValue(FLOAT_MAX)),
           pipe(v.number(), v.minValue(-FLOAT_MAX), v.maxValue(-FLOAT_MIN)),
-          v.picklist([0, Infinity, -Infinity]),
+          ...[0, Infinity, -Infinity].map((value) => v.literal(value)),
         ],
         `${NUMBER} that is neither too large nor too small for 4 bytes`,
       ),
