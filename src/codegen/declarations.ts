@@ -42,8 +42,8 @@ export class DeclarationPrinter {
     return this.#twoSided.has(name) ? ['output', 'input'] : ['output'];
   }
 
-  /** The builder calls of the root or a definition. */
-  expression(unit: Unit | DefinitionUnit, file: FileScope): Code {
+  /** The builder calls of the root or a definition. `start` replaces those before its pipe. */
+  expression(unit: Unit | DefinitionUnit, file: FileScope, start?: Code): Code {
     const component = 'name' in unit ? this.#components.get(unit.name) : undefined;
     const isInComponent = (node: LooseNode): boolean =>
       node.type === 'ref' && this.#components.get(node.name as string) === component;
@@ -58,7 +58,7 @@ export class DeclarationPrinter {
       reference: (name, lazy) => file.value(name, lazy),
       recurs: (node) => !!component?.recursive && someNode(node, isInComponent),
       schemaType: (node, erased) => this.#schemaType(node, erased, file),
-    }).node(unit.schema);
+    }).node(unit.schema, start);
   }
 
   /** What an alias of a definition's type stands for. */

@@ -6,8 +6,8 @@ import type { LooseNode } from '../types/nodes.ts';
 import { seesUntypedData } from '../types/pipes.ts';
 import { builderName, kindOf } from '../types/table.ts';
 import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
-import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
+import { commentForEntry } from './entry-comments.ts';
 import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
 import { printEntry, printProperty, printValue, type ValueScope } from './literals.ts';
 import { printRule } from './rules/print-rule.ts';
@@ -55,8 +55,9 @@ export class ExpressionPrinter {
     this.#scope = scope;
   }
 
-  node(node: LooseNode): Code {
-    let code = this.#unpiped(node);
+  /** `start` is code that takes the place of all that comes before the node's pipe. */
+  node(node: LooseNode, start?: Code): Code {
+    let code = start ?? this.#unpiped(node);
     const { pipe, pipeAsync } = node;
     if (!pipe?.length && !pipeAsync) return code;
     const builder = this.#scope.builder(pipeAsync ? 'pipeAsync' : 'pipe', false);
@@ -159,7 +160,9 @@ export class ExpressionPrinter {
           const value = entry[field.name];
           const key = decodeText(entry.key as StoredText);
           const property = printProperty(key, this.#field(field.item, value));
-          return commented ? sequence(commentFor(value as LooseNode), property) : property;
+          return commented
+            ? sequence(commentForEntry(entry, value as LooseNode), property)
+            : property;
         });
         return group('{}', entries, { tall: entries.length > 2 });
       }

@@ -7,7 +7,7 @@ import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
 import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
-import { commentFor } from './comments.ts';
+import { commentForEntry } from './entry-comments.ts';
 import { compact, group, sequence } from './layout.ts';
 import { isPlainKey, printString, printValue } from './literals.ts';
 import {
@@ -216,11 +216,12 @@ export class TypePrinter {
   }
 
   #object(node: LooseNode, access: Access | undefined): TypeCode {
-    const members = (node.entries as Entry[]).map(({ key: stored, schema }): Member => {
-      const key = decodeText(stored);
+    const members = (node.entries as Entry[]).map((entry): Member => {
+      const { schema } = entry;
+      const key = decodeText(entry.key);
       const path = access && `${access.path}["entries"][${printString(key)}]`;
       return {
-        comment: this.#scope.jsdoc ? commentFor(schema) : '',
+        comment: this.#scope.jsdoc ? commentForEntry(entry, schema) : '',
         name: `${isPlainKey(key) ? key : printString(key)}${this.#isOptional(schema) ? '?' : ''}`,
         type: this.type(schema, path ? { path, deferred: true } : undefined),
         isReadonly: this.#isReadonly(schema),
