@@ -41,10 +41,16 @@ function toJavaScript(code: string): Promise<string> {
   return format(outputText, { parser: 'babel', singleQuote: true, printWidth: 100 });
 }
 
-/** The text of each declaration in src/runtime, for printed code to carry. */
-export async function extractRuntime(): Promise<Record<string, Source>> {
-  const declarations = readdirSync(RUNTIME).sort().flatMap(declarationsIn);
-  const known = declarations.map(({ name }) => name?.text as string);
+function declarationsOf(folder: string): Declaration[] {
+  const files = readdirSync(join(RUNTIME, folder)).filter((file) => file.endsWith('.ts'));
+  return files.sort().flatMap((file) => declarationsIn(join(folder, file)));
+}
+
+/** The text of each declaration in src/runtime or a folder of it, for printed code to carry. */
+export async function extractRuntime(folder = ''): Promise<Record<string, Source>> {
+  const declarations = declarationsOf(folder);
+  const visible = folder ? [...declarations, ...declarationsOf('')] : declarations;
+  const known = [...new Set(visible.map(({ name }) => name?.text as string))];
   const sources: Record<string, Source> = {};
   for (const declaration of declarations) {
     const name = declaration.name?.text as string;

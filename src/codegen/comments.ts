@@ -8,7 +8,7 @@ function wrap(line: string): string[] {
 }
 
 /** A doc comment and its line end. Nothing in the text can end it, or be read as a tag. */
-export function printComment(text: string): string {
+export function printComment(text: string, tags: readonly string[] = []): string {
   const lines = text
     .replace(/\*\//g, '*\\/')
     .replace(/<(?=\/script|!--)/gi, '&lt;')
@@ -16,7 +16,9 @@ export function printComment(text: string): string {
     .trim()
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .map((line) => line.replace(/[\p{Cc}\p{Bidi_Control}\p{Surrogate}]/gu, ' ').trimEnd())
-    .flatMap(wrap);
+    .flatMap(wrap)
+    .concat(tags);
+  if (tags.length && !lines[0]) lines.shift();
   if (lines.length === 1) return lines[0] ? `/** ${lines[0]} */\n` : '';
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`;
 }
@@ -29,8 +31,20 @@ function descriptionOf(node: LooseNode | undefined): string | undefined {
   return descriptionOf((node.wrapped ?? node.schema) as LooseNode | undefined);
 }
 
-/** The doc comment for a schema, which is empty if it has no description. */
-export function commentFor(node: LooseNode): string {
-  const description = descriptionOf(node);
-  return description ? printComment(description) : '';
+function isDeprecated(node: LooseNode | undefined): boolean {
+  const says = ({ metadata }: LooseNode): boolean =>
+    !!(metadata as { entries?: { key: unknown; value: unknown }[] } | undefined)?.entries?.some(
+      ({ key, value }) => key === 'deprecated' && value === true,
+    );
+  return !!node && (!!node.pipe?.some(says) || isDeprecated(node.wrapped as LooseNode | undefined));
+}
+
+/**
+ * The doc comment for a schema, which is empty if it has no description. Plain code has no
+ * metadata, so there the comment also tells of a deprecation.
+ */
+export function commentFor(node: LooseNode, isPlain: boolean = false): string {
+  const description = descriptionOf(node) ?? '';
+  const tags = isPlain && isDeprecated(node) ? ['@deprecated'] : [];
+  return description || tags.length ? printComment(description, tags) : '';
 }

@@ -9,20 +9,33 @@ import { DefaultFinder } from './defaults.ts';
 import { ExpressionPrinter } from './expressions.ts';
 import type { FileScope } from './file-scope.ts';
 import { type Code, sequence } from './layout.ts';
+import type { Spreads } from './plain/spreads.ts';
+import { isPlainStyle } from './plain/style.ts';
 import { generic, type TypeCode, unionOf } from './type-code.ts';
 import { type Access, type Side, TypePrinter } from './types.ts';
 
 /** Prints the root and the definitions of one document, for any number of files. */
 export class DeclarationPrinter {
+  readonly isPlain: boolean;
+  /** Which objects take entries from others. Only a whole module has those in scope. */
+  readonly spreads: Spreads | undefined;
   readonly #checked: CheckedDocument;
   readonly #options: { typescript: boolean; jsdoc: boolean };
   readonly #components = new Map<string, Component>();
   /** Where the input and output types differ. */
   readonly #twoSided: Reach;
+  /** In plain code, where they differ by more than a coercion. */
+  readonly #defaulted: Reach;
   readonly #defaults: DefaultFinder | undefined;
   readonly #finder: DataFinder;
 
-  constructor(checked: CheckedDocument, options: { typescript: boolean; jsdoc: boolean }) {
+  constructor(
+    checked: CheckedDocument,
+    options: { typescript: boolean; jsdoc: boolean },
+    spreads?: Spreads,
+  ) {
+    this.isPlain = isPlainStyle(checked);
+    this.spreads = spreads;
     this.#checked = checked;
     this.#options = options;
     this.#finder = new DataFinder(
@@ -33,13 +46,25 @@ export class DeclarationPrinter {
       for (const { name } of component.members) this.#components.set(name, component);
     }
     this.#twoSided = new Reach(components, changesType);
-    this.#defaults = options.typescript ? new DefaultFinder(components) : undefined;
+    this.#defaulted = new Reach(
+      components,
+      (node) => this.isPlain && changesType(node) && !kindOf(node).coerces,
+    );
+    this.#defaults = options.typescript ? new DefaultFinder(components, this.isPlain) : undefined;
   }
 
   /** The aliases that a definition must have. The compiler cannot infer a recursive type. */
   aliasSides(name: string | undefined): Side[] {
     if (name === undefined || !this.#components.get(name)?.recursive) return [];
     return this.#twoSided.has(name) ? ['output', 'input'] : ['output'];
+  }
+
+  /** The aliases of an export. Plain code also names the input, where a default makes it differ. */
+  exportedSides(name: string | undefined): Side[] {
+    const { root } = this.#checked;
+    const differs =
+      name === undefined ? !!root && this.#defaulted.from(root.schema) : this.#defaulted.has(name);
+    return differs ? ['output', 'input'] : this.aliasSides(name);
   }
 
   /** The builder calls of the root or a definition. `start` replaces those before its pipe. */
@@ -49,7 +74,11 @@ export class DeclarationPrinter {
       node.type === 'ref' && this.#components.get(node.name as string) === component;
     const { entry, global, builder } = file;
     return new ExpressionPrinter({
-      ...this.#options,
+      typescript: this.#options.typescript,
+      // In plain code a description stands once. A recursive definition has it in its type.
+      jsdoc: this.#options.jsdoc && !(this.isPlain && component?.recursive),
+      isPlain: this.isPlain,
+      spreads: this.spreads?.parts,
       entry,
       global,
       builder,
@@ -90,7 +119,8 @@ export class DeclarationPrinter {
     return new TypePrinter({
       checked: this.#checked,
       side,
-      jsdoc: this.#options.jsdoc,
+      jsdoc: this.#options.jsdoc && (!this.isPlain || (!!access && side === 'output')),
+      isPlain: this.isPlain,
       valibot: true,
       global: file.global,
       entryType: file.entryType,

@@ -38,8 +38,9 @@ export class DefaultFinder {
   /** Where a printed `new Set()` or `new Map()` would be inferred too widely. */
   readonly #collections: Reach;
   readonly #branded: Reach;
+  readonly #isPlain: boolean;
 
-  constructor(components: readonly Component[]) {
+  constructor(components: readonly Component[], isPlain: boolean) {
     const unguarded = findUnguardedCycles(components);
     const reach = (...types: NodeType[]): Reach =>
       new Reach(components, (node) => isAmong(node, types));
@@ -48,6 +49,7 @@ export class DefaultFinder {
       ({ type, name }) => type === 'ref' && unguarded.has(name),
     );
     this.#narrow = reach('json_tuple', 'object_with_rest');
+    this.#isPlain = isPlain;
     this.#collections = reach('set', 'map');
     this.#branded = reach('brand');
   }
@@ -62,7 +64,10 @@ export class DefaultFinder {
     if (this.#unguardedCycles.from(schema)) return hasHelper ? 'helper' : 'cast schema';
     const type = storedType(value);
     const isCollection = ['array', 'object', 'set', 'map'].includes(type);
-    if (isCollection && this.#narrow.from(schema)) return hasHelper ? 'helper' : 'cast value';
+    // An imported default may have keys that `v.object` does not declare.
+    const mayHaveOtherKeys = this.#isPlain && JSON.stringify(value).includes('{"key":');
+    if (isCollection && (mayHaveOtherKeys || this.#narrow.from(schema)))
+      return hasHelper ? 'helper' : 'cast value';
     const isUnwritable =
       (isCollection && this.#collections.from(schema)) ||
       (isFallback &&

@@ -8,6 +8,6 @@ import { commentFor } from './comments.ts';
 export const SOURCE_COMMENT: unique symbol = /* @__PURE__ */ Symbol('source comment');
 
 /** The doc comment for an entry of an object: that of its source, or else its description. */
-export function commentForEntry(entry: object, schema: LooseNode): string {
-  return Reflect.get(entry, SOURCE_COMMENT) ?? commentFor(schema);
+export function commentForEntry(entry: object, schema: LooseNode, isPlain?: boolean): string {
+  return Reflect.get(entry, SOURCE_COMMENT) ?? commentFor(schema, isPlain);
 }

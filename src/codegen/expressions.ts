@@ -6,10 +6,15 @@ import type { LooseNode } from '../types/nodes.ts';
 import { seesUntypedData } from '../types/pipes.ts';
 import { builderName, kindOf } from '../types/table.ts';
 import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
+import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
 import { commentForEntry } from './entry-comments.ts';
 import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
 import { printEntry, printProperty, printValue, type ValueScope } from './literals.ts';
+import { printAsCheck } from './plain/checks.ts';
+import { readersOf } from './plain/readers.ts';
+import type { Entry, ObjectPart } from './plain/spreads.ts';
+import { actionsIn, keptSchema } from './plain/style.ts';
 import { printRule } from './rules/print-rule.ts';
 import type { Side } from './types.ts';
 
@@ -21,6 +26,10 @@ export interface ExpressionScope extends ValueScope {
   readonly finder: DataFinder;
   /** Whether entries get doc comments. */
   readonly jsdoc: boolean;
+  /** Whether to print in the plain style. */
+  readonly isPlain: boolean;
+  /** The objects that are printed with the entries of definitions spread into them. */
+  readonly spreads: ReadonlyMap<LooseNode, readonly ObjectPart[]> | undefined;
   /** The code for a definition. `lazy` tells that it is not evaluated while the module loads. */
   reference(name: string, lazy: boolean): string;
   /** The code for a builder: one of Valibot's, or a helper. */
@@ -58,7 +67,8 @@ export class ExpressionPrinter {
   /** `start` is code that takes the place of all that comes before the node's pipe. */
   node(node: LooseNode, start?: Code): Code {
     let code = start ?? this.#unpiped(node);
-    const { pipe, pipeAsync } = node;
+    const { pipeAsync } = node;
+    const pipe = this.#scope.isPlain ? actionsIn(node) : node.pipe;
     if (!pipe?.length && !pipeAsync) return code;
     const builder = this.#scope.builder(pipeAsync ? 'pipeAsync' : 'pipe', false);
     if (pipe?.some(seesUntypedData)) {
@@ -75,7 +85,7 @@ export class ExpressionPrinter {
         code = callWith(builder, [code, ...items]);
         items = [];
       }
-      items.push(this.node(item));
+      items.push((this.#scope.isPlain && printAsCheck(item, node, this.#scope)) || this.node(item));
     }
     return callWith(builder, [code, ...items]);
   }
@@ -91,14 +101,30 @@ export class ExpressionPrinter {
     if (type === 'lazy' && node.schema) {
       return call(this.#builder(node), this.#getter(node.schema as LooseNode));
     }
+    const plain = scope.isPlain && this.#plainCall(node);
+    if (plain) return plain;
+    const parts = scope.spreads?.get(node);
     const fields = type === 'lazy' ? kind.args.slice(1) : kind.args;
     const last = fields.findLastIndex(([name]) => node[name] !== undefined);
-    const args = fields.slice(0, last + 1).map(([name, field]) => this.#field(field, node[name]));
+    const args = fields
+      .slice(0, last + 1)
+      .map(([name, field]) =>
+        parts && name === 'entries' ? this.#entries(parts) : this.#field(field, node[name]),
+      );
     // The test is an argument, so that a module carries only the formats that it uses.
     if (type === 'string_format')
       args.splice(1, 0, scope.builder(FORMAT_TEST_NAMES[node.format as FormatName], true));
     const remedy = scope.defaults?.remedyFor(node);
     return remedy ? this.#withRemedy(node, remedy, args) : callWith(this.#builder(node), args);
+  }
+
+  /** A shorter call that plain code has for a node, if any. */
+  #plainCall(node: LooseNode): Code | undefined {
+    const helper = (name: string): string => this.#scope.builder(name, true);
+    const kept = keptSchema(node);
+    if (kept) return call(helper('keepKeys'), this.node(kept));
+    const readers = readersOf(node)?.map(helper);
+    return readers && call(helper('fromText'), this.node(node.schema as LooseNode), ...readers);
   }
 
   #builder(node: LooseNode): string {
@@ -142,7 +168,11 @@ export class ExpressionPrinter {
       case 'list':
         return group(
           '[]',
-          (stored as unknown[]).map((item) => this.#field(field.item, item)),
+          (stored as unknown[]).map((item) =>
+            field.item.type === 'schema'
+              ? this.#member(item as LooseNode)
+              : this.#field(field.item, item),
+          ),
         );
       case 'record': {
         const members = stored as Members;
@@ -155,19 +185,37 @@ export class ExpressionPrinter {
         );
       }
       case 'keyed': {
-        const commented = this.#scope.jsdoc && field.item.type === 'schema';
-        const entries = (stored as Members[]).map((entry) => {
-          const value = entry[field.name];
-          const key = decodeText(entry.key as StoredText);
-          const property = printProperty(key, this.#field(field.item, value));
-          return commented
-            ? sequence(commentForEntry(entry, value as LooseNode), property)
-            : property;
-        });
+        if (field.item.type === 'schema') return this.#entries(stored as Entry[]);
+        const entries = (stored as Members[]).map((entry) =>
+          printProperty(
+            decodeText(entry.key as StoredText),
+            this.#field(field.item, entry[field.name]),
+          ),
+        );
         return group('{}', entries, { tall: entries.length > 2 });
       }
       default:
-        return this.node(stored as LooseNode);
+        return field.type === 'schema' && field.descends
+          ? this.#member(stored as LooseNode)
+          : this.node(stored as LooseNode);
     }
+  }
+
+  /** An option or an item. In plain code, a comment is all that is left of its description. */
+  #member(node: LooseNode): Code {
+    const comment = this.#scope.isPlain && this.#scope.jsdoc && commentFor(node, true);
+    return comment ? sequence(comment, sequence(this.node(node))) : this.node(node);
+  }
+
+  #entries(parts: readonly ObjectPart[]): Code {
+    const { jsdoc, isPlain } = this.#scope;
+    const lines = parts.map((part) => {
+      if ('base' in part) return `...${this.#scope.reference(part.base, this.#lazy)}.entries`;
+      const comment = jsdoc ? commentForEntry(part, part.schema, isPlain) : '';
+      const isRepeated = !!part.inherited && comment === commentFor(part.inherited, isPlain);
+      const property = printProperty(decodeText(part.key), this.node(part.schema));
+      return sequence(isRepeated ? '' : comment, property);
+    });
+    return group('{}', lines, { tall: lines.length > 2 });
   }
 }

@@ -78,8 +78,9 @@ export function withVisibleNames(
     file: FileScope;
     declared: Iterable<string>;
   },
+  isPlain: boolean = false,
 ): string {
   const { text, file, declared } = withinStack(() => print(new Set()));
-  const visible = new Set([...file.globals, ...namesOfHelpers(file.helpers)]);
+  const visible = new Set([...file.globals, ...namesOfHelpers(file.helpers, isPlain)]);
   return [...declared].some((name) => visible.has(name)) ? print(visible).text : text;
 }

@@ -1,23 +1,32 @@
+import { plainSources } from './plain/runtime-sources.ts';
 import { runtimeSources } from './runtime-sources.ts';
 
+function sourceOf(name: string, isPlain: boolean): (typeof runtimeSources)[string] | undefined {
+  return (isPlain && plainSources[name]) || runtimeSources[name];
+}
+
 /** The given helpers and all that they need, each once, in the order of first use. */
-function withNeeds(names: Iterable<string>): string[] {
+function withNeeds(names: Iterable<string>, isPlain: boolean): string[] {
   const all = new Set(names);
-  for (const name of all) for (const need of runtimeSources[name]?.needs ?? []) all.add(need);
+  for (const name of all) for (const need of sourceOf(name, isPlain)?.needs ?? []) all.add(need);
   return [...all];
 }
 
 /** The declarations of helpers. All are hoisted, so they can stand below the code that uses them. */
-export function printHelpers(names: Iterable<string>, typescript: boolean): string[] {
-  return withNeeds(names)
-    .map((name) => runtimeSources[name]?.[typescript ? 'ts' : 'js'].trim() ?? '')
+export function printHelpers(
+  names: Iterable<string>,
+  typescript: boolean,
+  isPlain: boolean = false,
+): string[] {
+  return withNeeds(names, isPlain)
+    .map((name) => sourceOf(name, isPlain)?.[typescript ? 'ts' : 'js'].trim() ?? '')
     .filter(Boolean);
 }
 
 /** The names that helpers declare, and the globals that they may use. */
-export function namesOfHelpers(names: Iterable<string>): string[] {
-  const code = printHelpers(names, true)
+export function namesOfHelpers(names: Iterable<string>, isPlain: boolean = false): string[] {
+  const code = printHelpers(names, true, isPlain)
     .join('\n')
     .replace(/\/\*.*?\*\/|\/\/ [^\n]*|'[^'\n]*'/gs, '');
-  return [...withNeeds(names), ...(code.match(/(?<![.\w])[A-Z][A-Za-z]+/g) ?? [])];
+  return [...withNeeds(names, isPlain), ...(code.match(/(?<![.\w])[A-Z][A-Za-z]+/g) ?? [])];
 }

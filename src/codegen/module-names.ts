@@ -43,7 +43,7 @@ function createBinder(visible: ReadonlySet<string>): (name: string, exported: bo
 export function nameDeclarations(
   checked: CheckedDocument,
   rootName: string,
-  aliasSides: (name: string | undefined) => Side[],
+  aliasSides: (name: string | undefined, isExported: boolean) => Side[],
   visible: ReadonlySet<string>,
 ): Declaration[] {
   const root = rootStandIn(checked, rootName);
@@ -57,7 +57,7 @@ export function nameDeclarations(
     const rank = [unit === root, exported && name === definition?.name, exported, true].indexOf(
       true,
     );
-    const sides = aliasSides(definition?.name);
+    const sides = aliasSides(definition?.name, exported);
     return { unit, name, exported, rank, sides };
   });
 

@@ -44,8 +44,10 @@ export function toCode(document: SerializedSchema, options?: ToCodeOptions): str
     const print = (printed: typeof unit): string => compact(printer.expression(printed, file));
     const constants = definitions.map((one) => `const ${locals.get(one.name)}=${print(one)};`);
     const result = locals.get((unit as DefinitionUnit).name) ?? print(unit);
-    const statements = [...printHelpers(file.helpers, false), ...constants].join('');
+    const statements = [...printHelpers(file.helpers, false, printer.isPlain), ...constants].join(
+      '',
+    );
     const text = statements ? `(()=>{${statements}return ${result}})();` : `${result};`;
     return { text, file, declared: locals.values() };
-  });
+  }, printer.isPlain);
 }

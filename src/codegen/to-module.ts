@@ -4,13 +4,16 @@ import { withinStack } from '../document/limits.ts';
 import { checkOptions } from '../document/options.ts';
 import { type ReadOptions, readDocument } from '../document/read.ts';
 import { commentFor } from './comments.ts';
-import { DeclarationPrinter, inferred, shakeable } from './declarations.ts';
+import { inferred, shakeable } from './declarations.ts';
 import { FileScope, withVisibleNames } from './file-scope.ts';
 import { printHelpers } from './helpers.ts';
 import { isIdentifierName } from './identifiers.ts';
 import { type Code, group, pretty, sequence } from './layout.ts';
 import { printString } from './literals.ts';
 import { type Binding, type Declaration, nameDeclarations, UNEXPORTABLE } from './module-names.ts';
+import { planModule, sortLike } from './module-plan.ts';
+import { createTypeNamer } from './named-types.ts';
+import type { Side } from './types.ts';
 
 /** Options of {@link toModule}. */
 export interface ToModuleOptions extends ReadOptions {
@@ -103,13 +106,19 @@ export function printExportList(
  * await writeFile('user.ts', toModule(document, { name: 'UserSchema' }));
  */
 export function toModule(document: SerializedSchema, options?: ToModuleOptions): string {
-  const checked = readDocument(document, options);
+  const read = readDocument(document, options);
   const { module, typescript, name, dictionaryModule, jsdoc } = resolveModuleOptions(options);
   const commonJs = module === 'cjs' && !typescript;
-  const printer = withinStack(() => new DeclarationPrinter(checked, { typescript, jsdoc }));
+  const { checked, printer, namedTypes } = withinStack(() =>
+    planModule(read, { typescript, jsdoc }),
+  );
+  const { isPlain, spreads } = printer;
+  const sidesOf = (one: string | undefined, isExported: boolean): Side[] =>
+    isExported ? printer.exportedSides(one) : printer.aliasSides(one);
 
   return withVisibleNames((visible) => {
-    const declarations = nameDeclarations(checked, name, (one) => printer.aliasSides(one), visible);
+    const declarations = nameDeclarations(checked, name, sidesOf, visible);
+    if (spreads) sortLike(declarations, spreads.order);
     const byName = new Map(declarations.map((one) => ['name' in one.unit && one.unit.name, one]));
     const file = new FileScope({
       value: (one) => byName.get(one)?.value.local as string,
@@ -117,18 +126,35 @@ export function toModule(document: SerializedSchema, options?: ToModuleOptions):
     });
     const shakes =
       module === 'esm' && declarations.filter(({ value }) => value.exported).length > 1;
-    const declare = (keyword: string, { local, exported }: Binding, code: Code): string =>
+    const declare = (
+      keyword: string,
+      { local, exported }: Binding,
+      code: Code,
+      type?: string,
+    ): string =>
       pretty(
         sequence(
-          `${exported === local && !commonJs ? 'export ' : ''}${keyword} ${local} = `,
+          `${exported === local && !commonJs ? 'export ' : ''}${keyword} ${local}${type ? `: ${type}` : ''} = `,
           code,
           ';',
         ),
       );
 
-    const blocks = declarations.map(({ unit, value, types }) => {
+    const nameTypes = createTypeNamer(declarations, visible, file);
+    const declareConstant = ({ unit, value }: Declaration): string[] => {
       const expression = printer.expression(unit, file);
-      const constant = declare('const', value, shakes ? shakeable(expression) : expression);
+      const code = shakes ? shakeable(expression) : expression;
+      const comment = jsdoc ? commentFor(unit.schema, isPlain) : '';
+      const named = 'name' in unit && namedTypes.get(unit.name);
+      if (!named) return [comment + declare('const', value, code)];
+      const { unnamed, aliases, type } = nameTypes(value.local, named);
+      const first = declare('const', { local: unnamed, exported: undefined }, code);
+      return [first, ...aliases, comment + declare('const', value, unnamed, type)];
+    };
+
+    const blocks = declarations.map((declaration) => {
+      const { unit, value, types } = declaration;
+      const constant = declareConstant(declaration);
       const aliases = [...(typescript ? types : [])].map(([side, binding]) =>
         declare(
           'type',
@@ -136,7 +162,7 @@ export function toModule(document: SerializedSchema, options?: ToModuleOptions):
           'name' in unit ? printer.type(unit.name, side, file) : inferred(value.local, side),
         ),
       );
-      return (jsdoc ? commentFor(unit.schema) : '') + [constant, ...aliases].join('\n');
+      return [...constant, ...aliases].join('\n');
     });
     const imports = [
       commonJs ? 'const v = require("valibot");' : 'import * as v from "valibot";',
@@ -146,10 +172,10 @@ export function toModule(document: SerializedSchema, options?: ToModuleOptions):
       imports.join('\n'),
       ...blocks,
       printExportList(declarations, commonJs, typescript),
-      ...printHelpers(file.helpers, typescript),
+      ...printHelpers(file.helpers, typescript, isPlain),
     ];
     const bindings = declarations.flatMap(({ value, types }) => [value, ...types.values()]);
     const text = `${sections.filter(Boolean).join('\n\n')}\n`;
     return { text, file, declared: bindings.map(({ local }) => local) };
-  });
+  }, isPlain);
 }

@@ -33,6 +33,8 @@ export interface TypeScope {
   readonly side: Side;
   /** Whether members get doc comments. */
   readonly jsdoc: boolean;
+  /** Whether the code is in the plain style. */
+  readonly isPlain?: boolean;
   /** Whether `v` is in scope, for brands and for inferring what a callback returns. */
   readonly valibot: boolean;
   /** The type of a definition. */
@@ -221,7 +223,7 @@ export class TypePrinter {
       const key = decodeText(entry.key);
       const path = access && `${access.path}["entries"][${printString(key)}]`;
       return {
-        comment: this.#scope.jsdoc ? commentForEntry(entry, schema) : '',
+        comment: this.#scope.jsdoc ? commentForEntry(entry, schema, this.#scope.isPlain) : '',
         name: `${isPlainKey(key) ? key : printString(key)}${this.#isOptional(schema) ? '?' : ''}`,
         type: this.type(schema, path ? { path, deferred: true } : undefined),
         isReadonly: this.#isReadonly(schema),

@@ -35,6 +35,8 @@ export interface SerializedSchema {
   definitions?: Definition[];
   /** The dictionary keys that the document uses, sorted. */
   dictionary?: string[];
+  /** Code is printed with only Valibot's public functions, and annotations become comments. */
+  style?: 'plain';
   /** The application's own data about the document. It has no effect on the schema. */
   metadata?: { [key: string]: JsonValue };
 }
@@ -44,18 +46,20 @@ export interface DocumentParts {
   node?: SchemaNode | undefined;
   definitions?: Definition[] | undefined;
   dictionary?: Iterable<string> | undefined;
+  style?: SerializedSchema['style'] | undefined;
   metadata?: SerializedSchema['metadata'] | undefined;
 }
 
 /** Wraps nodes in the envelope, leaving out what is empty. */
 export function createDocument(parts: DocumentParts): SerializedSchema {
-  const { node, definitions, metadata } = parts;
+  const { node, definitions, style, metadata } = parts;
   const dictionary = [...(parts.dictionary ?? [])].sort();
   return {
     ...HEADER,
     ...(node && { node }),
     ...(definitions?.length ? { definitions } : undefined),
     ...(dictionary.length ? { dictionary } : undefined),
+    ...(style && { style }),
     ...(metadata && { metadata }),
   };
 }

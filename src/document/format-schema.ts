@@ -197,6 +197,7 @@ function describeFormat(): Json {
       node: ref('schema'),
       definitions: arrayOf(closed({ name: string, schema: ref('schema') }, { generated: boolean })),
       dictionary: arrayOf(string),
+      style: { const: 'plain' },
       metadata: { type: 'object' },
     }),
     anyOf: [has('node'), has('definitions')],

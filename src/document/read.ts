@@ -29,7 +29,7 @@ export interface CheckedDocument {
   readonly signatures: Signatures;
 }
 
-const ENVELOPE = 'kind vendor version format node definitions dictionary metadata';
+const ENVELOPE = 'kind vendor version format node definitions dictionary style metadata';
 
 /** Holds free-form JSON to the limits. */
 function countJson(checker: NodeChecker, json: object | undefined, depth: number): void {
@@ -77,6 +77,8 @@ export function checkWith(
     if (document[name] !== constant) checker.expected(document, name, describe(constant));
   }
   checker.onlyFields(document, ENVELOPE.split(' '));
+  if (document.style !== undefined && document.style !== 'plain')
+    checker.expected(document, 'style', '"plain"');
   const keys = checker.optionalList(document, 'dictionary');
   for (const index of keys.keys()) checker.name(keys, index);
   if (document.metadata !== undefined) countJson(checker, checker.record(document, 'metadata'), 1);

@@ -76,26 +76,44 @@ export function isSentValue(value: unknown): boolean {
   return typeof value === 'string' || 'arrayBuffer' in Object(value);
 }
 
+/** A text or a file as it is. */
+export function asSent(input: unknown): unknown {
+  return isSentValue(input) ? input : undefined;
+}
+
+/** The number that a text stands for, if any. */
+export function asNumber(text: unknown): number | undefined {
+  const hasDigits = typeof text === 'string' && /^[\d.e+-]+$/i.test(text);
+  return hasDigits && Number.isFinite(+text) ? +text : undefined;
+}
+
+/** The boolean that a text stands for, if any. */
+export function asBoolean(text: unknown): boolean | undefined {
+  if (typeof text !== 'string') return undefined;
+  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);
+}
+
+/** The list that one value, or an object of `0`, `1` and so on, stands for. It keeps blank items. */
+export function asList(input: unknown): unknown[] | undefined {
+  const keys = isPlainObject(input) ? Object.keys(input) : [];
+  if (keys.length && keys.every((key) => /^\d+$/.test(key))) return Object.values(input as object);
+  return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;
+}
+
 /** The value of a type that a form's data stands for, if any. */
 export function readFormAs(
   type: keyof FormForms,
   input: unknown,
   groups?: readonly string[],
 ): unknown {
-  if (type === 'unchanged') return isSentValue(input) ? input : undefined;
+  if (type === 'unchanged') return asSent(input);
   if (type === 'object' || type === 'map') {
     const isPosted = typeof Object(input).getAll === 'function';
     const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);
     const fields = pairs ? readFields(pairs as [], groups) : undefined;
     return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;
   }
-  if (type === 'list') {
-    // Unlike `array`, it keeps blank items.
-    const keys = isPlainObject(input) ? Object.keys(input) : [];
-    if (keys.length && keys.every((key) => /^\d+$/.test(key)))
-      return Object.values(input as object);
-    return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;
-  }
+  if (type === 'list') return asList(input);
   if (type === 'array' || type === 'tuple' || type === 'set') {
     const items = readItems(input, type === 'tuple');
     return items && type === 'set' ? new Set(items) : items;
@@ -104,15 +122,13 @@ export function readFormAs(
   const text = type === 'checkbox' ? [input].flat().pop() : input;
   if (typeof text !== 'string') return undefined;
   if (type === 'bigint') return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
-  if (type === 'number') {
-    return /^[\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : undefined;
-  }
+  if (type === 'number') return asNumber(text);
   if (type === 'date') {
     // A date input leaves out the time, and a datetime-local input the zone. They count as UTC.
     const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];
     return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);
   }
-  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);
+  return asBoolean(text);
 }
 
 /** What a form's data may stand for, in the order in which to try it. */

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ownKinds } from '../support/own-cases.ts';
@@ -8,20 +9,22 @@ import { objectOf, text } from './support.ts';
 function bundle() {
   const contents = `export * as v from 'valibot';
     export { fromJsonSchema, toValibot } from '../../src/index.ts';
-    export * from '../support/imported-forms.ts';`;
+    export * from '../support/imported-forms.ts';
+    export * from '../support/plain-forms.ts';`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     alias: { valibot: 'valibot-v1.0' },
     bundle: true,
     format: 'cjs',
+    platform: 'node',
     write: false,
   });
   const module = { exports: {} };
-  new Function('module', outputFiles[0].text)(module);
+  new Function('module', 'require', outputFiles[0].text)(module, createRequire(import.meta.url));
   return module.exports;
 }
 
-const { v, fromJsonSchema, toValibot, waysOf, faultsOf } = bundle();
+const { v, fromJsonSchema, toValibot, waysOf, faultsOf, plainWaysOf, plainFaultsOf } = bundle();
 
 const newerActions = [
   objectOf(
@@ -42,6 +45,11 @@ test.each(Object.entries({ ...ownKinds, ...formatCases, newerActions }))(
     const ways = waysOf(fromJsonSchema(json));
     expect(valid.flatMap((data) => faultsOf(ways, data, true))).toEqual([]);
     expect(invalid.flatMap((data) => faultsOf(ways, data, false))).toEqual([]);
+    const plain = plainWaysOf(fromJsonSchema(json, { style: 'plain' }));
+    const faults = [...valid, ...invalid].flatMap((data, index) =>
+      plainFaultsOf(plain, { schema: json, data, valid: index < valid.length }),
+    );
+    expect(faults).toEqual([]);
   },
 );
 

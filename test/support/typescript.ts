@@ -33,6 +33,9 @@ export function typeErrors(modules, compilerOptions = {}) {
     });
 }
 
+/** The options under which `typeErrors` also reports what keeps a declaration file from being written. */
+export const DECLARATIONS = { declaration: true };
+
 /** For checked modules: `const ok: Same<A, B> = true` fails unless each fits the other. */
 export const SAME =
   'type Same<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A] ? true : false;';

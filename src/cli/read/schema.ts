@@ -122,6 +122,7 @@ function selectDefinition(
     node: used.has(name) ? { type: 'ref', name } : (root.schema as SerializedSchema['node']),
     definitions: checked.document.definitions?.filter((definition) => used.has(definition.name)),
     dictionary: new Set(units.flatMap(({ keys }) => keys)),
+    style: checked.document.style,
     metadata: checked.document.metadata,
   });
 }

@@ -15,6 +15,8 @@ const ALLOWANCES = {
   branches: { start: 10_000, perNode: 1 },
   /** Finding the rules that could notice a default. */
   demands: { start: 300_000, perNode: 10 },
+  /** Finding the rules that could notice a dropped key. */
+  losses: { start: 500_000, perNode: 20 },
   /** Running schemas on defaults. */
   trials: { start: 2_000_000, perNode: 20 },
 };

@@ -13,6 +13,7 @@ import type { FromJsonSchemaOptions } from './options.ts';
 import { renameDefinitions } from './override.ts';
 import type { Position } from './position.ts';
 import { derive, include, type Subschema } from './rules.ts';
+import { simplify } from './simplify/index.ts';
 
 /** What has been read, and which of it the document must hold. */
 export interface Source {
@@ -26,7 +27,7 @@ function attempt(
   options: FromJsonSchemaOptions,
   budget: Budget,
   unfillable: ReadonlySet<Position>,
-): { document: SerializedSchema; unfillable: Set<Position> } {
+): { finish: () => SerializedSchema; unfillable: Set<Position> } {
   for (const [, schema] of source.definitions) schema.named = true;
   const analysis = new Analysis(source.schemas, options.defaults !== 'ignore', budget);
   const names = new Names();
@@ -56,15 +57,18 @@ function attempt(
 
   if (root?.schema.notes?.default !== undefined) noteDefault(root.node, root.schema, budget);
   const name = root && linked.definitions.get(root)?.name;
-  const document = createDocument({
+  const exact = createDocument({
     node: name === undefined ? root?.node : { type: 'ref', name },
     definitions,
     dictionary: keys,
   });
+  const context = { open: builder.open, names, budget, hasOverrides: !!options.override };
+  const finish = (): SerializedSchema =>
+    options.style === 'plain' ? simplify(exact, context) : exact;
   const unfilled = builder.defaults.filter(
     (pending) => builder.branchDefaults.has(pending.source) && !('default' in pending.entry),
   );
-  return { document, unfillable: new Set(unfilled.map((pending) => pending.source.position)) };
+  return { finish, unfillable: new Set(unfilled.map((pending) => pending.source.position)) };
 }
 
 /** Turns schemas that have been read and repaired into a document. */
@@ -74,7 +78,7 @@ export function convert(
   budget: Budget,
 ): SerializedSchema {
   const spare = budget.copy();
-  const { document, unfillable } = attempt(source, options, budget, new Set());
+  const { finish, unfillable } = attempt(source, options, budget, new Set());
   // What was built only to fill in a default is clutter once that default proves harmful.
-  return unfillable.size ? attempt(source, options, spare, unfillable).document : document;
+  return unfillable.size ? attempt(source, options, spare, unfillable).finish() : finish();
 }

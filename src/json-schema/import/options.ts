@@ -22,6 +22,11 @@ export interface FromJsonSchemaOptions {
   formats?: 'assert' | 'ignore' | undefined;
   /** Whether parsing fills in `default` values (`apply`, the default). */
   defaults?: 'apply' | 'ignore' | undefined;
+  /**
+   * `exact` (the default) gives JSON Schema's verdicts and keeps all data. `plain` gives what a Valibot
+   * user would write, which takes a little more and drops undeclared keys.
+   */
+  style?: 'exact' | 'plain' | undefined;
   /** Reads a sloppy schema as its author meant it, and leaves out what cannot be read. Each liberty is a warning. */
   lenient?: boolean | undefined;
   /** Gets each warning, once the conversion has succeeded. By default `console.warn` gets a summary. */
@@ -51,6 +56,7 @@ export function checkImportOptions(options: FromJsonSchemaOptions | undefined): 
     baseUri: 'string',
     formats: 'string',
     defaults: 'string',
+    style: 'string',
     lenient: 'boolean',
     onWarning: 'function',
     limits: 'object',
@@ -62,5 +68,6 @@ export function checkImportOptions(options: FromJsonSchemaOptions | undefined): 
     draft: DRAFTS,
     formats: ['assert', 'ignore'],
     defaults: ['apply', 'ignore'],
+    style: ['exact', 'plain'],
   });
 }

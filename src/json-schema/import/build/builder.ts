@@ -60,6 +60,8 @@ export class Builder {
   readonly unfillable: ReadonlySet<Position>;
   /** Whether their options are objects is only known once all slots are built. */
   readonly variants: NodeOf<'variant'>[] = [];
+  /** The object schemas whose source speaks of keys that it does not name. */
+  readonly open = new Set<SchemaNode>();
   /** The schemas of the formats that are stored as patterns. */
   readonly formats = new Map<string, Subschema>();
   /** Takes in the document that an override gave, and returns its root. */

@@ -117,6 +117,11 @@ function schemasByKey(
   return byKey;
 }
 
+function speaksOfOtherKeys(rule: Rule): boolean {
+  if (rule.kind === 'properties') return !!rule.additional || rule.patterns.length > 0;
+  return rule.kind === 'leftovers' || rule.kind === 'propertyNames';
+}
+
 /** Builds an object or a record, and adds to `checks` what its entries cannot say. */
 export function buildObject(
   builder: Builder,
@@ -165,5 +170,6 @@ export function buildObject(
     isStrict || takesAll(builder, rest)
       ? { type: isStrict ? 'strict_object' : 'loose_object', entries }
       : { type: 'object_with_rest', entries, rest: builder.use(rest) };
+  if (rules.some(speaksOfOtherKeys)) builder.open.add(schema);
   return withActions({ type: 'json_object', schema }, actionsOf(rules));
 }

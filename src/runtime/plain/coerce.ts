@@ -1,0 +1,59 @@
+import * as v from 'valibot';
+import { type FormForms, readForm } from '../coerce-form.ts';
+import { type JsonForms, readingsOr, readJson } from '../coerce-json.ts';
+import { type ParameterLayout, readParameters } from '../coerce-parameters.ts';
+
+/** A schema that also takes `TSent`. */
+export type Coerced<TSchema extends v.GenericSchema, TSent> = v.GenericSchema<
+  v.InferInput<TSchema> | TSent,
+  v.InferOutput<TSchema>
+>;
+
+/** Runs a schema on the first reading of the input that passes, or else on the last. */
+export function coercing(
+  schema: v.GenericSchema,
+  read: (input: unknown) => unknown[],
+): v.GenericSchema {
+  const pick = (input: unknown): unknown =>
+    read(input).find((reading, index, all) => index === all.length - 1 || v.is(schema, reading));
+  return v.pipe(v.unknown(), v.transform(pick), schema);
+}
+
+/** Lets a schema also take text, which each of some functions tries to read. */
+export function fromText<TSchema extends v.GenericSchema>(
+  schema: TSchema,
+  ...readers: ((input: unknown) => unknown)[]
+): Coerced<TSchema, string> {
+  return coercing(schema, (input) =>
+    readingsOr(
+      input,
+      readers.map((read) => read(input)),
+    ),
+  );
+}
+
+/** Lets an object schema also take `Headers`, `URLSearchParams` or `FormData`, in OpenAPI's styles. */
+export function coerceParameters<TSchema extends v.GenericSchema>(
+  schema: TSchema,
+  from: 'form' | 'headers',
+  layouts?: readonly ParameterLayout[],
+): Coerced<TSchema, object> {
+  return coercing(schema, (input) => [readParameters(input, from, layouts)]);
+}
+
+/** Lets a schema also take its values as a form or a query string sends them. */
+export function coerceForm<TSchema extends v.GenericSchema, TType extends keyof FormForms>(
+  schema: TSchema,
+  to: readonly TType[],
+  groups?: readonly string[],
+): Coerced<TSchema, FormForms[TType]> {
+  return coercing(schema, (input) => readForm(input, to, groups));
+}
+
+/** Lets a schema also take its values as JSON holds them, such as a date as RFC 3339 text. */
+export function coerceJson<TSchema extends v.GenericSchema, TType extends keyof JsonForms>(
+  schema: TSchema,
+  to: readonly TType[],
+): Coerced<TSchema, JsonForms[TType]> {
+  return coercing(schema, (json) => readJson(json, to));
+}
