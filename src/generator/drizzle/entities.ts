@@ -45,7 +45,8 @@ export function marked(value: object, mark: string): unknown {
 
 /** The name that drizzle gives a value's class, such as `PgTable` or `SQL`. */
 export function classOf(value: unknown): string | undefined {
-  const made = hasIdentity(value) ? value.constructor : undefined;
+  // Views and subqueries are proxies that take any property for one of their fields.
+  const made = hasIdentity(value) ? Object.getPrototypeOf(value)?.constructor : undefined;
   return made && (marked(made, 'entityKind') as string | undefined);
 }
 

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
+import { toStandalone } from '../../../src/compile/index.ts';
 import { renderSources } from '../../../src/generator/index.ts';
 import { toValibot } from '../../../src/index.ts';
 import { createTableSql } from './engines.ts';
@@ -44,6 +45,9 @@ async function generate(source, drizzle) {
     const { code, warnings } = await render('code');
     const { document } = await render('document');
     writeFileSync(output, code);
+    const limits = { nodes: Infinity, size: Infinity };
+    const standalone = join(cwd, 'standalone.cjs');
+    writeFileSync(standalone, toStandalone(document, { module: 'cjs', limits }));
     const commonJs = source
       .replace(/import \* as (\w) from (.*);/g, 'const $1 = require($2);')
       .replace(/export const (\w+)/g, 'exports.$1');
@@ -51,13 +55,14 @@ async function generate(source, drizzle) {
     const stored = toValibot(
       JSON.parse(JSON.stringify({ ...document, node: objectOf(document) })),
       {
-        limits: { nodes: Infinity, size: Infinity },
+        limits,
       },
     );
     return {
       tables: require(join(cwd, 'tables.cjs')),
       printed: require(output),
       stored: stored.entries,
+      standalone: require(standalone),
       warnings,
     };
   } finally {
@@ -83,7 +88,7 @@ const plain = (value) => (value instanceof Uint8Array ? [...value] : value);
  */
 export async function runTrial(engine, drizzle, cases) {
   const { dialect } = engine;
-  const { tables, printed, stored, warnings } = await generate(
+  const { tables, printed, stored, standalone, warnings } = await generate(
     sourceOf(cases, dialect, drizzle),
     drizzle,
   );
@@ -103,8 +108,8 @@ export async function runTrial(engine, drizzle, cases) {
       const [first, second] = [printed[name], stored[name]].map((schema) =>
         v.safeParse(schema, row),
       );
-      if (first.success !== second.success)
-        disagree(`The code and the document of ${variant} differ`, row);
+      if (first.success !== second.success || first.success !== standalone[name].is(row))
+        disagree(`The forms of ${variant} differ`, row);
       if (first.success && !isDeepStrictEqual(first.output, row))
         disagree(`${variant} changes`, row);
       return first.success;

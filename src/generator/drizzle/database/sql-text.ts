@@ -36,10 +36,11 @@ export function sqlText(chunk: unknown, spelling: Spelling): string {
   if (!kind) return literal(chunk, spelling);
   if (isColumn(chunk)) return spelling.column(chunk);
 
-  const { value, queryChunks, encoder, fieldAlias, _, getSQL } = chunk as Record<string, never>;
   const name = (known: unknown): string => quotedName(`${known}`, spelling.dialect);
   const table = marked(chunk as object, 'Name') ?? viewOf(chunk as object)?.name;
-  if (table) return name(table);
+  // A subquery has a name too, in 1.0.
+  if (table && !kind.endsWith('Subquery')) return name(table);
+  const { value, queryChunks, encoder, fieldAlias, _, getSQL } = chunk as Record<string, never>;
   if (kind === 'StringChunk') return [value].flat().join('');
   if (kind === 'Name') return name(value);
   if (kind === 'SQL.Aliased') return name(fieldAlias);
@@ -66,7 +67,7 @@ export function sqlText(chunk: unknown, spelling: Spelling): string {
 export function chunksOf(sql: unknown): unknown[] {
   const chunks = [sql];
   for (const chunk of chunks) {
-    if (!classOf(chunk) || isColumn(chunk)) continue;
+    if (!classOf(chunk) || isColumn(chunk) || viewOf(chunk as object)) continue;
     const { queryChunks, _ } = chunk as { queryChunks?: unknown[]; _?: { sql?: unknown } };
     chunks.push(...(queryChunks ?? [_?.sql].filter(Boolean)));
   }
