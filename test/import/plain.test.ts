@@ -230,6 +230,16 @@ test('a check on other schemas passes on their issues, with paths', () => {
   ]);
 });
 
+test('what an override returns stays as it is', () => {
+  const own = v.union([v.object({ a: v.optional(v.string()) }), v.object({ b: v.string() })]);
+  const override = (_, { pointer }) => (pointer === '#/properties/own' ? own : undefined);
+  const document = plain(objectOf({ own: {} }, { minProperties: 1 }), { override });
+  expect(toModule(document)).toContain('own: v.optional(v.union([');
+  expect(outputOf(plain(objectOf({ own: {} }), { override }), { own: { b: 'b' } })).toEqual({
+    own: {},
+  });
+});
+
 test('a coerced document stays plain', () => {
   const search = objectOf({
     page: { type: 'integer' },

@@ -12,6 +12,7 @@ import { generalInputs } from '../support/inputs.ts';
 
 /** Add to this list, and never change an entry. */
 const CHECKSUMS = {
+  '0.2.0-plain.jsonl': '8560f1b4adc37520b70c694a37bd15cd78c014de5f67e63b9836f8b7cc4edd83',
   '0.2.0-parameters.jsonl': '1c721571d34c3a2b00df83c3b7fc0f6bed402cd3203b79e9ce9a90e1bc01cfe7',
   '0.2.0-factories.jsonl': '2bdb293efc556384451b955d988e3fc4f75b994c2102e491239d2b708a62feb1',
   '0.2.0-formats.jsonl': '664276c65ee6d785da2cb57ac5f8fd53283267cb3dadef63d64d104935c0b7aa',

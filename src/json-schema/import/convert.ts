@@ -33,10 +33,15 @@ function attempt(
   const names = new Names();
   const adopted: Definition[] = [];
   const keys = new Set<string>();
+  const overrides: SchemaNode[] = [];
   const builder = new Builder(analysis, unfillable, buildSchema, (original) => {
     const document = renameDefinitions(original, (name) => names.claim(name));
     for (const definition of document.definitions ?? []) adopted.push(definition);
     for (const key of document.dictionary ?? []) keys.add(key);
+    overrides.push(
+      document.node as SchemaNode,
+      ...(document.definitions ?? []).map(({ schema }) => schema),
+    );
     return document.node as SchemaNode;
   });
 
@@ -62,7 +67,7 @@ function attempt(
     definitions,
     dictionary: keys,
   });
-  const context = { open: builder.open, names, budget, hasOverrides: !!options.override };
+  const context = { open: builder.open, names, budget, overrides };
   const finish = (): SerializedSchema =>
     options.style === 'plain' ? simplify(exact, context) : exact;
   const unfilled = builder.defaults.filter(

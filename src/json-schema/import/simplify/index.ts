@@ -4,6 +4,7 @@ import {
   type SerializedSchema,
 } from '../../../document/envelope.ts';
 import { postOrder } from '../../../document/graph.ts';
+import { forEachChild } from '../../../types/children.ts';
 import type { AstNode, LooseNode, SchemaNode } from '../../../types/nodes.ts';
 import type { Budget } from '../budget.ts';
 import type { Names } from '../link/names.ts';
@@ -18,8 +19,20 @@ export interface SimplifyContext {
   readonly open: ReadonlySet<AstNode>;
   readonly names: Names;
   readonly budget: Budget;
-  /** An override may change a value, so the input cannot stand in for its output. */
-  readonly hasOverrides: boolean;
+  /** The roots and definitions of what the `override` hook returned. */
+  readonly overrides: readonly AstNode[];
+}
+
+/** Makes a test of whether a node with parts came from an override, and so must stay as it is. */
+function overriddenIn(overrides: readonly AstNode[]): (node: AstNode) => boolean {
+  const partsOf = (node: AstNode): AstNode[] => {
+    const parts: AstNode[] = [];
+    forEachChild(node, (child, _, field) => void (field && parts.push(child)));
+    return parts;
+  };
+  // Linking copies the root of an override, but not its parts.
+  const inside = new Set(postOrder(overrides.flatMap(partsOf), partsOf));
+  return (node) => inside.size > 0 && partsOf(node).some((part) => inside.has(part));
 }
 
 /** Turns a node into another kind in place, which keeps its pipe and all that holds it. */
@@ -39,16 +52,21 @@ function keepNeededKeys(
   tops: readonly AstNode[],
   tree: Tree,
   exclusive: ReadonlySet<AstNode>,
-  { budget, hasOverrides }: SimplifyContext,
+  { budget, overrides }: SimplifyContext,
 ): void {
+  const isOverridden = overriddenIn(overrides);
+  // An override may change a value, so the input cannot stand in for its output.
+  const hasOverrides = overrides.length > 0;
   const nodes = postOrder(tops, tree.children);
   const losses = new Losses(tops, tree, budget);
   const keeping = new Set(
-    findSeen(tops, nodes, tree).filter(
-      (node) =>
-        (node.type === 'union' && losses.shadowsOption(node.options, exclusive.has(node))) ||
-        losses.misleadsChecks(node as SchemaNode),
-    ),
+    findSeen(tops, nodes, tree)
+      .filter((node) => !isOverridden(node))
+      .filter(
+        (node) =>
+          (node.type === 'union' && losses.shadowsOption(node.options, exclusive.has(node))) ||
+          losses.misleadsChecks(node as SchemaNode),
+      ),
   );
   const keeps = (node: AstNode): boolean =>
     postOrder([node], tree.wholeSources).some((source) => keeping.has(source));
@@ -79,7 +97,12 @@ function keepNeededKeys(
  */
 export function simplify(exact: SerializedSchema, context: SimplifyContext): SerializedSchema {
   const originals = exact.definitions ?? [];
-  const simplifier = new Simplifier(new Tree(originals), context.open, context.names);
+  const simplifier = new Simplifier(
+    new Tree(originals),
+    context.open,
+    context.names,
+    overriddenIn(context.overrides),
+  );
   const node = exact.node && simplifier.shape(exact.node);
   const shapes = originals.map((one) => ({ ...one, schema: simplifier.shape(one.schema) }));
   simplifier.makeCopies();

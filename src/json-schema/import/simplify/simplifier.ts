@@ -44,12 +44,19 @@ export class Simplifier {
   readonly #tree: Tree;
   readonly #open: ReadonlySet<AstNode>;
   readonly #names: Names;
+  readonly #isOverridden: (node: AstNode) => boolean;
   readonly #inputs: Inputs;
   readonly #loosened: Set<AstNode>;
   readonly #copyNames = new Map<string, string>();
 
   /** `open` are the object schemas whose source speaks of keys that it does not name. */
-  constructor(tree: Tree, open: ReadonlySet<AstNode>, names: Names) {
+  constructor(
+    tree: Tree,
+    open: ReadonlySet<AstNode>,
+    names: Names,
+    isOverridden: (node: AstNode) => boolean,
+  ) {
+    this.#isOverridden = isOverridden;
     this.#tree = tree;
     this.#open = open;
     this.#names = names;
@@ -73,6 +80,7 @@ export class Simplifier {
   }
 
   #simplify(node: LooseNode, role: Role): LooseNode {
+    if (role.purpose === 'shape' && this.#isOverridden(node as AstNode)) return node;
     const { pipe, ...bare } = node;
     const simple = this.#unpiped(bare as LooseNode, role);
     const items = (role.purpose === 'shape' ? pipe : checksOf(node as AstNode)) ?? [];
