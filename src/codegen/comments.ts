@@ -36,7 +36,11 @@ function isDeprecated(node: LooseNode | undefined): boolean {
     !!(metadata as { entries?: { key: unknown; value: unknown }[] } | undefined)?.entries?.some(
       ({ key, value }) => key === 'deprecated' && value === true,
     );
-  return !!node && (!!node.pipe?.some(says) || isDeprecated(node.wrapped as LooseNode | undefined));
+  return (
+    !!node &&
+    (!!node.pipe?.some(says) ||
+      isDeprecated((node.wrapped ?? node.schema) as LooseNode | undefined))
+  );
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Unit } from '../document/check-references.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { DeclarationPrinter } from './declarations.ts';
 import type { Declaration } from './module-names.ts';
-import { shareScalars } from './plain/shared-scalars.ts';
+import { shareRepeatedParts } from './plain/shared-parts.ts';
 import { Spreads } from './plain/spreads.ts';
 import { isPlainStyle } from './plain/style.ts';
 import { findTypesToName, type NamedTypes, splitLargeSchemas } from './type-sizes.ts';
@@ -20,7 +20,7 @@ export function planModule(
   options: { typescript: boolean; jsdoc: boolean },
 ): ModulePlan {
   const isPlain = isPlainStyle(document);
-  const shared = isPlain ? shareScalars(document) : document;
+  const shared = isPlain ? shareRepeatedParts(document) : document;
   const checked = options.typescript ? splitLargeSchemas(shared) : shared;
   return {
     checked,

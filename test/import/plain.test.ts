@@ -99,6 +99,18 @@ test('a pipe that is often repeated gets a constant', () => {
   expect(code).toContain('  /** f */\n  f: v.optional(dateTime),');
 });
 
+test('so does a repeated object, and each use keeps its comment', () => {
+  const address = () =>
+    objectOf(Object.fromEntries([...'abcdefghijkl'].map((key) => [key, { ...text }])));
+  const uses = ['home', 'work', 'post'].map((key) => [
+    key,
+    { ...address(), description: `At ${key}.` },
+  ]);
+  const document = plain(objectOf(Object.fromEntries(uses)));
+  expect(toModule(document)).toContain('  /** At post. */\n  post: v.optional(home),');
+  expect(outputOf(document, { post: { l: 'l', m: 'm' } })).toEqual({ post: { l: 'l' } });
+});
+
 describe('a discriminated option', () => {
   const pets = {
     oneOf: [ref('Dog'), ref('Cat')],
