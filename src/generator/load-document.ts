@@ -44,7 +44,11 @@ export async function loadDocument(
       const named = exports.map((one) =>
         renames && one.name === 'default' ? { ...one, name, identifier: name } : one,
       );
-      const [plan = []] = planModules(project, [{ module, output, exports: named }], settings);
+      const sources = [{ module, output, exports: named }];
+      const [plan = []] = planModules(project, sources, {
+        ...settings,
+        rules: options.rules,
+      }).modules;
       return orThrow(plan)();
     },
   };

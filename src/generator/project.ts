@@ -3,6 +3,7 @@ import { createDictionary } from '../document/dictionary.ts';
 import { BeliktoError } from '../document/errors.ts';
 import { keySourceOf } from '../valibot/from-valibot.ts';
 import type { KeySource } from '../valibot/key-keeper.ts';
+import { Endings } from './carry/endings.ts';
 import { Holders } from './carry/holders.ts';
 import { Drizzle } from './drizzle/drizzle.ts';
 import { LoadFailure } from './load/failure.ts';
@@ -42,6 +43,7 @@ export class Project {
   readonly tracer: Tracer;
   readonly resolver: Resolver;
   readonly drizzle: Drizzle;
+  readonly endings: Endings;
   /** A file in the working folder, to resolve specifiers from. */
   readonly anchor: string;
   /** The real paths of the files that this run writes. */
@@ -64,6 +66,7 @@ export class Project {
     this.tracer = this.#loader.tracer;
     this.resolver = this.#loader.resolver;
     this.drizzle = new Drizzle(this, options.rules);
+    this.endings = new Endings(this.resolver, this.#loader.finished);
     this.anchor = join(this.#cwd, '_.ts');
   }
 

@@ -4,12 +4,19 @@ import type { Side } from '../codegen/types.ts';
 import { BeliktoError, type ErrorCode } from '../document/errors.ts';
 import type { AnySchema } from '../valibot/live.ts';
 import { Refusal } from './carry/pieces.ts';
+import { declaredSchemasOf } from './drizzle/declared-schemas.ts';
 import { isDrizzleEntity, sqlNameOf } from './drizzle/entities.ts';
 import { exportsOf, type ProjectModule } from './load/project-module.ts';
 import { FROM_A_STUB } from './load/stubs.ts';
 import { isSchema } from './load/values.ts';
 import type { Project } from './project.ts';
 import { lineAt } from './syntax.ts';
+
+/** What a schema was made for: one of drizzle's tables, views or enums, and a use of it. */
+export interface Derivation {
+  readonly entity: object;
+  readonly suffix: 'Select' | 'Insert' | 'Update';
+}
 
 /** A schema that an output exports. */
 export interface SchemaExport {
@@ -21,6 +28,7 @@ export interface SchemaExport {
   readonly schema: AnySchema;
   /** Which of its types is exported. */
   readonly side: Side;
+  readonly derivation?: Derivation | undefined;
 }
 
 /**
@@ -88,9 +96,19 @@ export async function schemaExportsOf(
     try {
       const home = project.holders.of(value)[0]?.module ?? module;
       const places = [home.file, module.file, project.anchor];
-      for (const { suffix, side, schema } of await project.drizzle.variantsOf(value, places)) {
+      const variants = await project.drizzle.variantsOf(value, places, () =>
+        declaredSchemasOf(project, value),
+      );
+      for (const { suffix, side, schema } of variants) {
         const name = names.claim(identifier + suffix);
-        exports.push({ name, identifier: name, origin, schema, side });
+        exports.push({
+          name,
+          identifier: name,
+          origin,
+          schema,
+          side,
+          derivation: { entity: value, suffix },
+        });
         if (name === identifier + suffix || home !== module) continue;
         project.warnings.add(
           `${project.display(module.file)}: ${identifier + suffix} is taken, so the schema of ${origin} is named ${name}.`,

@@ -43,8 +43,20 @@ export interface DocumentOptions {
   readonly callbacks?: 'name' | undefined;
 }
 
+/** Where the outputs of a run may share code. All paths are absolute. */
+export interface SharedPlace {
+  readonly output: string;
+  /** The module that is there now, and the generated files that import it. */
+  readonly code?: string | undefined;
+  readonly users: readonly string[];
+  /** The generated files that are removed unless a source fails. */
+  readonly orphans: readonly string[];
+}
+
 export interface RenderOptions extends LoadOptions, CodeOptions, DocumentOptions {
   readonly emit: 'code' | 'document';
+  /** Without it, each output declares all that no other output exports. */
+  readonly shared?: SharedPlace | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -65,6 +77,8 @@ export interface RenderedFile extends Source {
 export interface RenderResult {
   /** One for each source, in the same order. */
   readonly files: readonly RenderedFile[];
+  /** The shared module, without a header. Absent if there is none to write. */
+  readonly shared?: { readonly code: string; readonly exports: readonly string[] } | undefined;
   readonly warnings: readonly string[];
   /** The project's files that were read, also those that failed to load. Absolute. */
   readonly dependencies: readonly string[];

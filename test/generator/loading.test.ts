@@ -374,3 +374,21 @@ test('a module that keeps waiting is given up, with all that import it', async (
   const error = expect.stringMatching(/lib\/db\.ts: .*still waiting after 30 seconds.*--stub/);
   expect([errors, Object.keys(code)]).toEqual([[error, error], ['c.ts']]);
 });
+
+test('an error in a call that was given a stub names the stub', async () => {
+  const project = createProject(
+    {
+      'lib/db.ts': "throw new Error('needs a server');",
+      'src/a.ts': `import { createSelectSchema } from 'drizzle-valibot';
+        import { users } from '../lib/db.js';
+        export const User = createSelectSchema(
+          users,
+        );`,
+    },
+    { 'drizzle-orm': 'drizzle-orm', 'drizzle-valibot': 'drizzle-valibot' },
+  );
+  const { errors } = await project.generate({ stubs: ['lib/db.ts'] });
+  expect(errors).toEqual([
+    expect.stringMatching(/^src\/a\.ts:3: .*uses users from "\.\.\/lib\/db\.js", which is a stub/),
+  ]);
+});

@@ -103,7 +103,11 @@ export async function expectSameSchemas(original, generated, inputs) {
 }
 
 /** Type-checks all the TypeScript generated so far, without Node's types and with them. */
-export function expectTypesToCheck({ module = 'Preserve', ...given } = {}) {
+export function expectTypesToCheck({
+  module = 'Preserve',
+  typeSets = [[], ['node']],
+  ...given
+} = {}) {
   expect(typedOutputs).not.toEqual([]);
   const ts = createRequire(import.meta.url)('typescript');
   const names = typedOutputs.splice(0);
@@ -121,7 +125,7 @@ export function expectTypesToCheck({ module = 'Preserve', ...given } = {}) {
   const parsed = new Map();
   host.getSourceFile = (name, ...rest) =>
     parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name);
-  for (const types of [[], ['node']]) {
+  for (const types of typeSets) {
     const program = ts.createProgram(names, { ...options, types }, host);
     const hasNode = program
       .getSourceFiles()

@@ -128,14 +128,15 @@ function isInput(file: string, pattern: Pattern, { cwd, outDir }: Settings): boo
   return !header || (isDataFile(file) && !header.source);
 }
 
-function commonFolder([first, ...others]: readonly string[]): string | undefined {
+/** The innermost folder that holds all of these. */
+export function commonFolder([first, ...others]: readonly string[]): string | undefined {
   return (
     first && ancestors(first).find((folder) => others.every((other) => isInside(folder, other)))
   );
 }
 
 /** An ending that makes Node and TypeScript read the output as the kind of module that it is. */
-function extensionFor(
+export function extensionFor(
   stem: string,
   folder: string,
   { emit, module, typescript }: Settings,

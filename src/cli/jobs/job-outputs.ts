@@ -1,9 +1,10 @@
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
 import { displayPath, isSourceModule, realPath } from '../../generator/paths.ts';
 import { aboutFile } from '../../generator/place.ts';
+import type { SharedPlace } from '../../generator/types.ts';
 import { noticeFor } from '../header.ts';
 import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
@@ -34,11 +35,12 @@ export interface Findings extends RunListener {
   readonly dependencies: Set<string>;
 }
 
-/** Gives every job its text, sorted by source. Nothing is written. */
+/** Gives every job its text, sorted by source, and then the shared module's. Nothing is written. */
 export async function renderJobs(
   jobs: readonly Job[],
   settings: Settings,
   findings: Findings,
+  sharedPlace?: SharedPlace,
 ): Promise<Rendered[]> {
   for (const { source } of jobs) findings.dependencies.add(source);
   if (settings.dictionary) findings.dependencies.add(resolve(settings.cwd, settings.dictionary));
@@ -50,20 +52,22 @@ export async function renderJobs(
   const data = open.filter(({ source }) => !isSourceModule(source));
   const rendered = [
     ...blocked.map((job) => failed(job, outputIsInput(displayPath(job.output, settings.cwd)))),
-    ...(modules.length ? await renderModules(modules, settings, findings) : []),
+    ...(modules.length ? await renderModules(modules, settings, findings, sharedPlace) : []),
     ...(data.length ? await renderData(data, settings, findings) : []),
   ];
-  return rendered.sort((a, b) => (a.source < b.source ? -1 : 1));
+  const isShared = ({ output }: Job): number => Number(output === sharedPlace?.output);
+  return rendered.sort((a, b) => isShared(a) - isShared(b) || (a.source < b.source ? -1 : 1));
 }
 
 async function renderModules(
   jobs: readonly Job[],
   settings: Settings,
   findings: Findings,
+  sharedPlace: SharedPlace | undefined,
 ): Promise<Rendered[]> {
   const { renderSources } = await loadGenerator();
   const { cwd, module, typescript, copyClosures, dictionary, emit } = settings;
-  const { files, warnings, dependencies } = await renderSources(
+  const { files, shared, warnings, dependencies } = await renderSources(
     jobs.map(({ source, output }) => ({ file: source, output })),
     {
       cwd,
@@ -76,6 +80,7 @@ async function renderModules(
       coerce: settings.coerce,
       emit: emit === 'code' ? 'code' : 'document',
       ...(emit === 'json-schema' && { callbacks: 'name' }),
+      shared: sharedPlace,
       onProgress: findings.onProgress,
       onRead: findings.onRead,
     },
@@ -88,6 +93,11 @@ async function renderModules(
     if (document) rendered.push(await printDocument(job, async () => document, settings, findings));
     else if (code === undefined) rendered.push({ ...job, exports, errors });
     else rendered.push({ ...job, exports, errors, text: withNotice(code, noticeFor(job)) });
+  }
+  if (shared && sharedPlace) {
+    const { output } = sharedPlace;
+    const job = { source: dirname(output), output, named: false, schemas: [], errors: [] };
+    rendered.push({ ...job, exports: shared.exports, text: withNotice(shared.code, noticeFor()) });
   }
   return rendered;
 }

@@ -17,7 +17,7 @@ export type FileStatus =
 
 /** An input and its output. */
 export interface GeneratedFile {
-  /** The input's absolute path. */
+  /** The input's absolute path. For the module that the outputs share, the folder that it is in. */
   readonly source: string;
   /** The output's absolute path. */
   readonly output: string;

@@ -11,6 +11,7 @@ import { type Format, findFormatter } from './formatters.ts';
 import { type Rendered, renderJobs } from './job-outputs.ts';
 import type { FileStatus, GeneratedFile, RunListener, RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
+import { findSharedPlace, findUnusedShared, importsShared } from './shared-module.ts';
 
 /**
  * One run of the generator, in this process: finds the inputs, renders them and updates the
@@ -29,23 +30,22 @@ export async function runGenerator(
   const format = await findFormatter(settings.formatter, dirname(plan.jobs[0]?.output ?? cwd), cwd);
 
   const read = new Set<string>();
-  const rendered = await renderJobs(plan.jobs, settings, {
-    ...listener,
-    warnings,
-    dependencies: read,
-  });
+  const orphans = findOrphans(plan, settings);
+  const sharedPlace = findSharedPlace(plan, orphans, settings);
+  const findings = { ...listener, warnings, dependencies: read };
+  const rendered = await renderJobs(plan.jobs, settings, findings, sharedPlace);
   const dependencies = [...read];
   const inputs = new Set(dependencies.filter((file) => !readHeader(file)).map(realPath));
   const writers = groupByOutput(rendered);
 
-  let done = 0;
+  let started = 0;
   const files = await mapConcurrently(rendered, async (job): Promise<GeneratedFile> => {
     if (job.errors.length) return outcome(job, 'failed', job.errors);
     if (job.text === undefined) return outcome(job, 'skipped');
     listener.onProgress?.({
       phase: 'write',
       file: job.output,
-      done: done++,
+      done: started++,
       total: rendered.length,
     });
     try {
@@ -72,7 +72,17 @@ export async function runGenerator(
     ({ status, source, output }) =>
       status === 'skipped' && !writers.has(output) && readHeader(output)?.source === source,
   );
-  const obsolete = keepsObsolete ? [] : [...emptied, ...findOrphans(plan, settings)];
+  const obsolete = keepsObsolete ? [] : [...emptied, ...orphans];
+  const done = [
+    ...files.filter(({ status }) => status !== 'failed' && status !== 'skipped'),
+    ...obsolete,
+  ];
+  const replaced = new Set(done.map(({ output }) => output));
+  const importedShared = rendered.some(({ text }) => text && importsShared(text))
+    ? sharedPlace?.output
+    : undefined;
+  for (const output of findUnusedShared(plan, replaced, importedShared, settings))
+    obsolete.push({ source: dirname(output), output, named: false });
   if (!dryRun) for (const { output } of obsolete) removeOutput(output, cwd);
   const all = [
     ...files.filter((file) => !obsolete.includes(file)),

@@ -197,9 +197,8 @@ export class Carrier implements ValueWriter {
    * made.
    */
   *#candidatesFor(value: unknown): Generator<() => Snippet> {
-    const { source } = this.target;
-    const rank = ({ module, isImport }: Holder): number =>
-      module === source ? 0 : isImport ? 1 : 2;
+    const { home } = this.target;
+    const rank = ({ module, isImport }: Holder): number => (module === home ? 0 : isImport ? 1 : 2);
     const through = (holders: readonly Holder[]): (() => Snippet)[] =>
       holders
         .toSorted((a, b) => rank(a) - rank(b) || a.path.length - b.path.length)
@@ -213,7 +212,7 @@ export class Carrier implements ValueWriter {
     const isNamed = ({ isImport }: Holder): boolean =>
       !isSchema(value) || (isImport && !made.length);
     const named = this.holders.of(value).filter(isNamed);
-    const isNear = (holder: Holder): boolean => holder.module === source;
+    const isNear = (holder: Holder): boolean => holder.module === home;
     yield* through(named.filter(isNear));
     // A member of an import, as in `m.required`, goes before the declaration that it leads to.
     const around = this.holders.around(value);

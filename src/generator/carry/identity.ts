@@ -99,7 +99,7 @@ export function isShared(module: ProjectModule, name: string): boolean {
 export function identityMatters(
   module: ProjectModule,
   variable: Variable,
-  { holders, source }: { holders: Holders; source: ProjectModule },
+  { holders, home }: { holders: Holders; home: ProjectModule | undefined },
 ): boolean {
   const scopes = scopesOf(module);
   const value = module.read(variable.name);
@@ -114,7 +114,7 @@ export function identityMatters(
     variable.defs.some(({ node }) => drawsRandomValue(asNode(node)));
   if (!matters) return false;
   // A copy in another output would be a second one, whoever else has the first.
-  if (module !== source) return true;
+  if (module !== home) return true;
   return [{ module, name: variable.name }, ...compared.flatMap((part) => holders.of(part))].some(
     (holder) => isShared(holder.module, holder.name),
   );

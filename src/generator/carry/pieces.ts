@@ -7,6 +7,8 @@ export interface Piece {
   /** The name that it gets, unless that is taken. */
   readonly wanted: string;
   readonly space: 'value' | 'type' | 'both';
+  /** The doc comment of its source, with a line end. */
+  readonly comment?: string | undefined;
   content?: Imported | Copied | Defined | Refusal;
   /** Its name shows in its behaviour, as that of a class or an ambient global does. */
   keepsName?: boolean;

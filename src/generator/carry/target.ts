@@ -5,6 +5,8 @@ import type { Ending } from './specifiers.ts';
 /** An output, as the code that is carried into it sees it. */
 export interface Target {
   readonly source: ProjectModule;
+  /** The module whose private state it may copy: its source, unless it serves several. */
+  readonly home: ProjectModule | undefined;
   readonly output: string;
   readonly typescript: boolean;
   readonly isEsm: boolean;

@@ -73,7 +73,10 @@ export class Variables {
     let piece = pieces.get(variable);
     if (!piece) {
       const space = isBoth ? 'both' : isOnlyType ? 'type' : 'value';
-      piece = { wanted: variable.name, space };
+      const comment = module.compiled.comments.get(
+        `${space === 'type' ? 'type ' : ''}${variable.name}`,
+      );
+      piece = { wanted: variable.name, space, comment };
       pieces.set(variable, piece);
       const nodes = isBoth ? variable.defs.map(({ node }) => asNode(node)) : declarations;
       this.#fill(piece, module, variable, nodes);
@@ -139,15 +142,15 @@ export class Variables {
     const hasChanged = Boolean(setUp) || this.#differs(module, declaration, value);
     const {
       holders,
-      target: { source, copyClosures },
+      target: { home, copyClosures },
     } = this.#carrier;
-    const isPrivate = (): boolean => module === source && !isShared(module, name);
+    const isPrivate = (): boolean => module === home && !isShared(module, name);
 
     piece.hasChanged = hasChanged;
-    piece.isExposed = module !== source && isExposed({ module, variable }, declaration);
+    piece.isExposed = module !== home && isExposed({ module, variable }, declaration);
     if (later && (hasChanged || !isPrivate()))
       throw refusal('is state that a copy would not share', later);
-    if (identityMatters(module, variable, { holders, source }))
+    if (identityMatters(module, variable, { holders, home }))
       throw refusal('other code would tell from a copy');
     if (!hasChanged) {
       const code = this.#declare(piece, module, nodes);

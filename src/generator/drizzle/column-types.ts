@@ -21,10 +21,16 @@ export class ColumnTypes {
   readonly #carrier: Carrier;
   readonly #generated = new Set<Piece>();
 
-  constructor({ project, owners }: Run, { target, imports, schema: reference }: Carrier) {
+  constructor(
+    { project, owners, definitions }: Run,
+    { target, imports, schema: reference }: Carrier,
+  ) {
     const generated = (schema: object): Snippet => {
-      const owner = [...owners.values()].find(({ exported }) => exported.schema === schema);
-      if (!owner || owner.output.hasFailed) throw new Refusal('no output declares this schema.');
+      const owner = [...owners.values()].find(
+        ({ exported }) => definitions.get(exported.id).schema === schema,
+      );
+      if (!owner || owner.output.hasFailed || owner.output.isShared)
+        throw new Refusal('no output declares this schema.');
       const code = reference(schema);
       for (const { piece } of usesIn(code)) this.#generated.add(piece);
       return code;

@@ -5,13 +5,16 @@ import { Refusal } from '../carry/pieces.ts';
 import type { Site } from '../load/project-module.ts';
 import type { Resolver } from '../load/resolve.ts';
 import type { Tracer } from '../load/tracer.ts';
-import { hasIdentity } from '../load/values.ts';
 import type { LoadOptions } from '../types.ts';
 import { Adapters } from './adapter.ts';
 import type { Unenforced } from './checks/read-checks.ts';
 import type { DatabaseRules } from './database/database-rules.ts';
-import type { Schema } from './database/library.ts';
+import { pipe, type Schema } from './database/library.ts';
 import { columnsOf, sqlNameOf, type Variant } from './entities.ts';
+import { typeCallOf } from './type-calls.ts';
+
+/** By key: the project's own schema for what is written to a JSON column, and for what is read. */
+export type DeclaredSchemas = Map<string, { write: Schema; read: Schema | undefined }>;
 
 type Refinements = Record<string, (base: AnySchema) => AnySchema>;
 
@@ -35,7 +38,7 @@ function someOf(names: readonly string[]): string {
 export class Drizzle {
   /** The schemas that get a constant of their own, such as the adapter's `jsonSchema`. */
   readonly names: Map<unknown, string> = new Map();
-  /** For each JSON column with `.$type<T>()`, its own copy of its schema, and that call. */
+  /** For each of the adapter's JSON columns with `.$type<T>()`, its own copy of its schema, and that call. */
   readonly typedColumns: Map<unknown, { base: AnySchema; call: Site }> = new Map();
   /** The comments of the schemas that leave a CHECK out. */
   readonly comments: Map<unknown, string> = new Map();
@@ -53,15 +56,21 @@ export class Drizzle {
     this.#adapters = new Adapters(project.resolver, this.names);
   }
 
-  /** `places` are the files from which to look for the adapter, the table's own first. */
-  async variantsOf(entity: object, places: readonly string[]): Promise<Variant[]> {
+  /**
+   * `places` are the files from which to look for the adapter, the table's own first.
+   * `findDeclared` is called only under the database's rules.
+   */
+  async variantsOf(
+    entity: object,
+    places: readonly string[],
+    findDeclared: () => Promise<DeclaredSchemas>,
+  ): Promise<Variant[]> {
     let variants = this.#variants.get(entity);
     if (variants) return variants;
-    const refinements = this.#typedRefinements(entity);
     if (this.#rules === 'database')
-      variants = await this.#byDatabase(entity, places[0] as string, refinements);
+      variants = await this.#byDatabase(entity, places[0] as string, await findDeclared());
     if (!variants) {
-      variants = await this.#adapters.variantsOf(entity, places, refinements);
+      variants = await this.#adapters.variantsOf(entity, places, this.#typedRefinements(entity));
       for (const [key, { baseColumn, dataType }] of columnsOf(entity)) {
         if (/^custom\b/.test(baseColumn?.dataType ?? dataType))
           this.#uncheckedColumns.push(`${sqlNameOf(entity)}.${key}`);
@@ -91,12 +100,16 @@ export class Drizzle {
   async #byDatabase(
     entity: object,
     file: string,
-    refinements: Refinements,
+    declared: DeclaredSchemas,
   ): Promise<Variant[] | undefined> {
     const { DatabaseRules } = await import('./database/database-rules.ts');
     this.#database ??= new DatabaseRules(this.names);
     const derived = await this.#database
-      .derive(entity, ({ key }, schema) => (refinements[key]?.(schema) as Schema) ?? schema)
+      .derive(entity, ({ key }, schema, use) => {
+        const own = declared.get(key)?.[use];
+        // The database has to store what the project's schema gives. `any` joins their types.
+        return own && use === 'write' ? pipe(own, v.any(), schema) : (own ?? schema);
+      })
       .catch((error) => {
         throw new Refusal(
           `its columns and constraints cannot be read (${error}). Correct that, or pass --rules adapter.`,
@@ -125,14 +138,7 @@ export class Drizzle {
     const refinements: Refinements = Object.create(null);
     for (const [key, column] of columnsOf(entity)) {
       if (!/\bjson$/.test(column.dataType) || column.dimensions) continue;
-      // A column shares its `config` with its builder, which `$type` returns.
-      const call = this.#project.tracer.typedCalls.findLast(
-        ({ value, site: { module, start, end } }) =>
-          hasIdentity(value) &&
-          'config' in value &&
-          value.config === column.config &&
-          /\.\$type\s*<.*>\(\)$/s.test(module.compiled.text.slice(start, end)),
-      )?.site;
+      const call = typeCallOf(this.#project.tracer, column);
       if (!call) continue;
       const copies = new Map<AnySchema, AnySchema>();
       refinements[key] = (base) => {

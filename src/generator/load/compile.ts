@@ -3,6 +3,7 @@ import { compileFunction } from 'node:vm';
 import { type TransformResult, transformSync } from 'oxc-transform';
 import { onDemand } from '../on-demand.ts';
 import { isTypeScript, languageOf, ParseError, parse } from '../syntax.ts';
+import { declarationComments } from './doc-comments.ts';
 import { instrument } from './instrument.ts';
 import { type Linkable, link } from './link.ts';
 
@@ -13,6 +14,8 @@ export interface Compiled extends Linkable {
   readonly text: string;
   /** It may read a global such as `process` or `window`, or test whether one exists. */
   readonly readsGlobals: boolean;
+  /** The doc comments of its declarations, by name. That of a type is under `type Name`. */
+  readonly comments: ReadonlyMap<string, string>;
   bind(scope: object): () => Steps;
   /** The source's line for a position in a stack trace. */
   lineOf(line: number, column: number): number;
@@ -35,7 +38,8 @@ function withHelpers(file: string, source: string): string {
 }
 
 export function compile(file: string, text: string): Compiled {
-  const { code: traced, readsGlobals } = instrument(text, parse(file, text));
+  const program = parse(file, text);
+  const { code: traced, readsGlobals } = instrument(text, program);
   const result = toJavaScript(file, traced, false);
   const [error] = result.errors.filter(({ severity }) => severity === 'Error');
   if (error) {
@@ -48,6 +52,7 @@ export function compile(file: string, text: string): Compiled {
     ...linkable,
     text,
     readsGlobals,
+    comments: declarationComments(text, program),
     bind: compileFunction(linkable.code, [], { filename: file }) as Compiled['bind'],
     lineOf(line, column) {
       if (needsHelpers) return line;

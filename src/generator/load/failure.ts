@@ -4,6 +4,7 @@ import { systemFault } from '../paths.ts';
 import { lineAt, ParseError } from '../syntax.ts';
 import { type Module, ProjectModule } from './project-module.ts';
 import type { Resolver } from './resolve.ts';
+import { blameRunningCall } from './stub-blame.ts';
 import { explainUnresolved } from './unresolved.ts';
 
 /** Why a file did not load. `file` is the one at fault, which may be one that it imports. */
@@ -35,7 +36,7 @@ export class LoadFailure extends Error {
     const isEarly = /before initialization/.test(cause);
     // CommonJS and `var` give `undefined` instead of throwing, so the error comes a step later.
     const entries = isEarly || (error instanceof TypeError && cycle.length < 10) ? cycle : [];
-    const remedy = isEarly && cycle.length ? CYCLE_REMEDY : STUB_REMEDY;
+    const remedy = isEarly && cycle.length ? CYCLE_REMEDY : (blameRunningCall() ?? STUB_REMEDY);
     return new LoadFailure(file, lineIn(error, module), `${cause}. ${remedy}`, entries);
   }
 

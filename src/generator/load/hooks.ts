@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { enterCall, enterFunction, leaveCall, runningCall } from './call-stack.ts';
+import type { PropertyComment } from './doc-comments.ts';
 import type { Tracing } from './instrument.ts';
 import type { Host, ProjectModule, Site } from './project-module.ts';
 import type { Tracer } from './tracer.ts';
@@ -35,6 +36,8 @@ export function createHooks(
       module.initialValues.set(offset, snapshot(value));
       return value;
     },
+    documented: (object: object, comments: PropertyComment[]) =>
+      tracer.comments.record(object, comments),
     import: (specifier: unknown) => host.import(`${specifier}`, module),
     meta: {
       url: pathToFileURL(file).href,

@@ -12,6 +12,7 @@ import {
 } from '../syntax.ts';
 import { holdsValues, kindsByBuilder } from './builders.ts';
 import type { Cause } from './causes.ts';
+import { propertyComments } from './doc-comments.ts';
 import { isValibot } from './resolve.ts';
 
 /** The name under which instrumented code finds the loader. */
@@ -179,6 +180,10 @@ export function instrument(
     } else if (node.type !== 'FunctionDeclaration' && isFunction(node) && !isMethod(parent)) {
       wrap(node, 'trace', `${site(node)}, ${JSON.stringify(inferredName(parent))}`);
     }
+    const comments = node.type === 'ObjectExpression' ? propertyComments(text, node) : [];
+    // JavaScript counts these two as line ends, which JSON leaves as they are.
+    if (comments.length)
+      wrap(node, 'documented', JSON.stringify(comments).replace(/[\u2028\u2029]/g, ' '));
     if (isFunction(node)) watchFunction(node);
     else if (isCall(node)) watchCall(node, parent);
     return true;

@@ -1,5 +1,7 @@
 import { isProxy } from 'node:util/types';
+import { append } from '../../document/graph.ts';
 import type { LiveItem } from '../../valibot/live.ts';
+import { configOrSelf, PropertyComments } from './doc-comments.ts';
 import type { Site } from './project-module.ts';
 import { hasIdentity, isItem } from './values.ts';
 
@@ -7,6 +9,9 @@ import { hasIdentity, isItem } from './values.ts';
 export class Tracer {
   /** The results of calls with type arguments, such as `.$type<Meta>()`, innermost first. */
   readonly typedCalls: { value: unknown; site: Site }[] = [];
+  readonly comments: PropertyComments = new PropertyComments();
+  /** By the `config` of one of drizzle's column builders. */
+  readonly #builderSites = new Map<object, Site[]>();
   readonly #sites = new WeakMap<object, Site[]>();
   /** By the `~run` of an item, which the copies that `pick` and `partial` make share with it. */
   readonly #builderCalls = new WeakMap<object, { item: LiveItem; site: Site }>();
@@ -29,6 +34,8 @@ export class Tracer {
     if (name && Reflect.get(value, 'name') === '') {
       Object.defineProperty(value, 'name', { value: name });
     }
+    const config = configOrSelf(value);
+    if (config !== value) append(this.#builderSites, config, site);
     const sites = this.#sites.get(value);
     // The first site made the value. A few more are the calls that returned it.
     if (!sites) this.#sites.set(value, [site]);
@@ -40,6 +47,11 @@ export class Tracer {
   recordTyped(value: unknown, site: Site): unknown {
     this.typedCalls.push({ value, site });
     return this.record(value, site);
+  }
+
+  /** The traced calls that gave the builder of one of drizzle's columns, innermost first. */
+  builderSitesOf(column: object): readonly Site[] {
+    return this.#builderSites.get(configOrSelf(column)) ?? [];
   }
 
   /** The expression that made a value, and then the calls that returned it. */

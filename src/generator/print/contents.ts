@@ -1,5 +1,5 @@
-import { namesOfHelpers } from '../../codegen/helpers.ts';
 import type { Piece, Snippet } from '../carry/pieces.ts';
+import { namesTakenByHelpers } from './helpers.ts';
 import type { Constant, ModulePlan } from './module-plan.ts';
 import { namePieces } from './names.ts';
 import { orderPieces } from './order.ts';
@@ -14,9 +14,17 @@ export interface Contents {
 }
 
 /** A second name for a schema is a declaration of its own, as its types have other names too. */
-function aliasesOf(constant: Constant, { name, identifier, types }: Exported): [Piece, string][] {
+function aliasesOf(
+  constant: Constant,
+  { name, identifier, types }: Exported,
+  comment: string | undefined,
+): [Piece, string][] {
   const alias = (keyword: string, wanted: string, of: Piece): Piece => {
-    const piece: Piece = { wanted, space: of.space };
+    const piece: Piece = {
+      wanted,
+      space: of.space,
+      comment: keyword === 'const' ? comment : undefined,
+    };
     const code: Snippet = [
       `${keyword} `,
       { piece, when: 'call' },
@@ -47,7 +55,7 @@ export function contentsOf(plan: ModulePlan): Contents {
       piece.wanted,
     ]);
     const entries = exported.has(constant.piece)
-      ? aliasesOf(constant, one)
+      ? aliasesOf(constant, one, plan.output.target.source.compiled.comments.get(one.name))
       : [[constant.piece, one.name] as const, ...types];
     for (const [piece, name] of entries) exported.set(piece, name);
   }
@@ -80,7 +88,7 @@ export function namesOf(plan: ModulePlan, { pieces, exported }: Contents): Map<P
     'Object',
     ...pieces.flatMap((piece) => globalsOf(plan, piece)),
     ...scope.globals,
-    ...namesOfHelpers(scope.helpers),
+    ...namesTakenByHelpers(scope.helpers),
   ]);
   const fixed = pieces.filter(({ keepsName }) => keepsName);
   const types = [...constants.values()].flatMap((constant) => [...constant.types.values()]);

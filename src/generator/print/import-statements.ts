@@ -56,7 +56,9 @@ export function printImports(links: readonly ImportLink[], commonJs: boolean): s
       if (commonJs) return `const ${link.local} = ${requireOf(link, from)};`;
       return `import ${link.isType ? 'type ' : ''}${link.outer === '*' ? '* as ' : ''}${link.local} from ${from}${link.isJson && !link.isType ? ' with { type: "json" }' : ''};`;
     });
-    const named = members.filter((link) => !isWhole(link));
+    const named = members
+      .filter((link) => !isWhole(link))
+      .sort((a, b) => (a.outer < b.outer ? -1 : 1));
     if (!named.length) return lines;
     const pattern = named.map(({ outer, local }) =>
       outer === local ? local : `${printKey(outer)}: ${local}`,

@@ -1,4 +1,3 @@
-import { commentFor, printComment } from '../../codegen/comments.ts';
 import { FileScope } from '../../codegen/file-scope.ts';
 import { typeNameFor } from '../../codegen/identifiers.ts';
 import type { Code } from '../../codegen/layout.ts';
@@ -21,9 +20,12 @@ import { repeatArgument } from '../carry/repeat.ts';
 import { specifierBetween } from '../carry/specifiers.ts';
 import { ColumnTypes } from '../drizzle/column-types.ts';
 import { type DeclaredTypes, declaredTypesOf } from './declared-types.ts';
-import { type KeyedValue, keysOutsideGetters, type NamedSchema } from './definitions.ts';
 import { fill, finishExpression } from './fill.ts';
+import type { NamedSchema } from './named-schema.ts';
 import type { Exported, Output, Owner, Run } from './outputs.ts';
+import { type KeyedValue, keysOutsideGetters } from './schema-encoder.ts';
+import { commentOn } from './source-comments.ts';
+import { printTableSchema } from './tables/table-printer.ts';
 
 /** A schema's constant in an output. */
 export interface Constant {
@@ -120,7 +122,7 @@ export class ModulePlan {
 
   print(constant: Constant): Printed | undefined {
     const { checked, printer } = this.#run;
-    const { id, error } = constant.named;
+    const { id, error, derivation, enumName } = constant.named;
     const unit = checked.definitions.get(id);
     constant.failure ??= error;
     this.isIncomplete ||= !unit;
@@ -128,10 +130,15 @@ export class ModulePlan {
     this.#current = constant;
     this.#keysAtLoad = unit.keys.length ? keysOutsideGetters(unit.schema) : new Set();
     return {
-      comment:
-        commentFor(unit.schema) ||
-        printComment(this.#run.project.drizzle.comments.get(constant.named.schema) ?? ''),
-      expression: printer.expression(unit, this.scope),
+      comment: commentOn(this.#run, constant.named, unit.schema),
+      expression:
+        derivation && enumName === undefined
+          ? printTableSchema(this.#run, unit, {
+              carrier: this.carrier,
+              scope: this.scope,
+              mention: (code) => this.#mention(code),
+            })
+          : printer.expression(unit, this.scope),
       types: [...constant.types].map(([side, piece]) => [
         piece,
         printer.type(id, side, this.scope),

@@ -2,7 +2,6 @@ import type { DeclarationPrinter } from '../../codegen/declarations.ts';
 import { NamePool, typeNameFor } from '../../codegen/identifiers.ts';
 import type { Side } from '../../codegen/types.ts';
 import type { CheckedDocument } from '../../document/read.ts';
-import { endingOf } from '../carry/specifiers.ts';
 import type { Target } from '../carry/target.ts';
 import { type Module, ProjectModule } from '../load/project-module.ts';
 import { isValibot } from '../load/resolve.ts';
@@ -13,7 +12,7 @@ import type { CodeOptions } from '../types.ts';
 import type { Definitions } from './definitions.ts';
 
 /** A schema as an output exports it. */
-export interface Exported extends SchemaExport {
+export interface Exported extends Omit<SchemaExport, 'schema'> {
   readonly id: string;
   /** The names of its exported types. */
   readonly types: Map<Side, string>;
@@ -22,7 +21,9 @@ export interface Exported extends SchemaExport {
 /** A module to write. */
 export interface Output {
   readonly target: Target;
-  readonly exports: readonly Exported[];
+  exports: readonly Exported[];
+  /** It has no source, and declares what several other outputs need. */
+  readonly isShared?: boolean;
   /** The outputs that it re-exports with `export * as`, by that name. */
   readonly namespaces: Map<string, Output>;
   /** The outputs that it imports and that import it, itself included. Empty outside a cycle. */
@@ -45,6 +46,12 @@ export interface Run {
   readonly printer: DeclarationPrinter;
   /** By definition: the output that declares it. */
   readonly owners: ReadonlyMap<string, Owner>;
+  /** The schemas of a table get the types of its rows, by way of a type-only import. */
+  readonly hasRowTypes: boolean;
+}
+
+export function createOutput(target: Target, exports: readonly Exported[]): Output {
+  return { target, exports, namespaces: new Map(), cycle: new Set(), hasFailed: false };
 }
 
 /**
@@ -71,6 +78,7 @@ export function targetFor(
   const { resolver, display } = project;
   return {
     source,
+    home: source,
     typescript,
     copyClosures,
     resolver,
@@ -81,15 +89,19 @@ export function targetFor(
     isEsm: module === 'esm',
     commonJs: module === 'cjs' && !typescript,
     valibot: valibotOf(source, project),
-    ending: endingOf(source, resolver),
+    ending: project.endings.of(source),
   };
 }
 
 /**
  * Names an output's types. A name that needs no change goes first, so that none takes its place.
  */
-export function nameTypes({ exports }: Output, printer: DeclarationPrinter): void {
-  const names = new NamePool();
+export function nameTypes(
+  exports: readonly Exported[],
+  printer: DeclarationPrinter,
+  taken: readonly string[] = [],
+): void {
+  const names = new NamePool(taken);
   const isUnchanged = ({ name }: Exported): number => Number(typeNameFor(name) === name);
   const ordered = exports.toSorted((a, b) => isUnchanged(b) - isUnchanged(a));
   for (const { identifier, side, types } of ordered)

@@ -1,9 +1,9 @@
 import { shakeable } from '../../codegen/declarations.ts';
-import { printHelpers } from '../../codegen/helpers.ts';
 import { type Code, pretty, sequence } from '../../codegen/layout.ts';
 import type { Piece } from '../carry/pieces.ts';
 import { type Contents, contentsOf, namesOf } from './contents.ts';
 import { fill, finishStatement, unmask } from './fill.ts';
+import { helpersFor, isTypeHelper, printHelper } from './helpers.ts';
 import {
   type ImportLink,
   type Link,
@@ -12,7 +12,31 @@ import {
   printReexports,
 } from './import-statements.ts';
 import type { Constant, ModulePlan, Printed } from './module-plan.ts';
-import type { Owner, Run } from './outputs.ts';
+import type { Output, Owner, Run } from './outputs.ts';
+
+/** The helpers that the shared module exports. */
+export interface SharedHelpers {
+  readonly output: Output;
+  readonly names: ReadonlySet<string>;
+}
+
+/** The helpers that a module declares, and those that it imports or, if it is shared, exports. */
+function helpersOf(
+  { scope, output }: ModulePlan,
+  shared: SharedHelpers | undefined,
+): [declared: string[], links: Link[]] {
+  const { typescript } = output.target;
+  const names = shared?.names ?? new Set();
+  const used = output.isShared ? [] : helpersFor(scope.helpers, typescript, names);
+  const declared = output.isShared
+    ? helpersFor([...scope.helpers, ...names], typescript)
+    : used.filter((name) => !names.has(name));
+  const linked = output.isShared ? [...names] : used.filter((name) => names.has(name));
+  return [
+    declared,
+    linked.map((name) => ({ outer: name, local: name, isType: isTypeHelper(name) })),
+  ];
+}
 
 function exportsItself(
   { output, nameOf }: ModulePlan,
@@ -23,12 +47,17 @@ function exportsItself(
 }
 
 /** Also reports the warnings of the imports that are loaded at run time. */
-function importLinks({ project }: Run, plan: ModulePlan, { pieces }: Contents): ImportLink[] {
+function importLinks(
+  { project }: Run,
+  plan: ModulePlan,
+  { pieces }: Contents,
+  needsValibot: boolean,
+): ImportLink[] {
   const { valibot, carrier, output } = plan;
   const uses = pieces.flatMap((piece) => plan.usesOf(piece)).filter(({ when }) => when !== 'type');
   const atRunTime = new Set([valibot, ...uses.map(({ piece }) => piece)]);
   const links: ImportLink[] = [];
-  for (const piece of new Set(pieces.length ? [valibot, ...pieces] : [])) {
+  for (const piece of new Set(needsValibot ? [valibot, ...pieces] : pieces)) {
     if (piece.content?.kind !== 'import') continue;
     const { specifier, name: outer } = piece.content;
     const isType = !atRunTime.has(piece);
@@ -85,7 +114,11 @@ function printDeclarations(plan: ModulePlan, contents: Contents, isRenamed: bool
     const constant = plan.constantOf(piece);
     if (constant) return printConstant(constant);
     if (piece.content?.kind !== 'copy') return '';
-    return prefix(piece) + finishStatement(fill(piece.content.code, nameOf), typescript);
+    return (
+      (piece.comment ?? '') +
+      prefix(piece) +
+      finishStatement(fill(piece.content.code, nameOf), typescript)
+    );
   });
 }
 
@@ -110,24 +143,36 @@ function printExportList(plan: ModulePlan, contents: Contents): string[] {
 }
 
 /** Prints an output that has no errors. */
-export function printModule(run: Run, plan: ModulePlan): string {
-  const { carrier, scope } = plan;
+export function printModule(run: Run, plan: ModulePlan, shared?: SharedHelpers): string {
+  const { carrier, output } = plan;
   const { typescript, commonJs } = plan.output.target;
+  const [helperNames, helperLinks] = helpersOf(plan, shared);
+  // No declaration may hide a helper.
+  for (const name of helperNames) plan.scope.helpers.add(name);
   const contents = contentsOf(plan);
   const names = namesOf(plan, contents);
   plan.nameOf = (piece) => names.get(piece) as string;
   const isRenamed = [...names].some(([{ wanted }, name]) => name !== wanted);
   const isUntyped =
     carrier.copiesJavaScript || contents.pieces.some((piece) => carrier.imports.untyped.has(piece));
+  const helpers = helperNames.map((name) => printHelper(name, typescript));
+  const declarations = printDeclarations(plan, contents, isRenamed);
+  const needsValibot = [...declarations, ...helpers].some((code) => /\bv\./.test(code));
+  const imports = importLinks(run, plan, contents, needsValibot);
+  if (shared && !output.isShared) {
+    const specifier = plan.specifierOf(shared.output);
+    imports.push(...helperLinks.map((link) => ({ ...link, specifier })));
+  }
 
   const sections = [
     typescript && isUntyped ? '// @ts-nocheck: some of this code comes from JavaScript.' : '',
     commonJs ? '"use strict";' : '',
-    printImports(importLinks(run, plan, contents), commonJs).join('\n'),
-    ...printDeclarations(plan, contents, isRenamed),
+    printImports(imports, commonJs).join('\n'),
+    ...declarations,
     printExportList(plan, contents).join('\n'),
     printReexports(reexportLinks(run, plan), commonJs).join('\n'),
-    ...printHelpers(scope.helpers, typescript),
+    printExports(output.isShared ? helperLinks : [], commonJs).join('\n'),
+    ...helpers,
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,0 +1,156 @@
+import { listedValues } from '../../../analysis/node-facts.ts';
+import { SOURCE_COMMENT } from '../../../codegen/entry-comments.ts';
+import { toIdentifierName } from '../../../codegen/identifiers.ts';
+import { append } from '../../../document/graph.ts';
+import { decodeText } from '../../../document/values.ts';
+import { entriesOf } from '../../../edit/coerce/parts.ts';
+import type { LooseNode } from '../../../types/nodes.ts';
+import { kindOf } from '../../../types/table.ts';
+import { firstOf } from '../../carry/pieces.ts';
+import {
+  columnsOf,
+  type DrizzleColumn,
+  isColumn,
+  isDrizzleEntity,
+  marked,
+  sqlNameOf,
+  viewOf,
+} from '../../drizzle/entities.ts';
+import { hasIdentity } from '../../load/values.ts';
+import type { Project } from '../../project.ts';
+import type { AddPart, NamedSchema } from '../named-schema.ts';
+
+/** The schema of a column's value or, for an array, of an item, in one of a table's schemas. */
+interface Use {
+  readonly node: LooseNode;
+  readonly column: DrizzleColumn;
+  readonly table: object;
+  readonly key: string;
+}
+
+/** The name that the database has for an enum. Nothing for any other value. */
+export function enumNameOf(value: unknown): string | undefined {
+  if (!hasIdentity(value) || !(marked(value, 'isPgEnum') || marked(value, 'isCockroachEnum')))
+    return undefined;
+  return [Reflect.get(value, 'schema'), sqlNameOf(value)].filter(Boolean).join('.');
+}
+
+function camelCase(words: string): string {
+  return toIdentifierName(words.replaceAll('_', ' '));
+}
+
+function innermost(node: LooseNode): LooseNode {
+  const inner = (node.wrapped ?? node.item) as LooseNode | undefined;
+  return inner ? innermost(inner) : node;
+}
+
+function itemOf(column: DrizzleColumn): DrizzleColumn {
+  return column.baseColumn ? itemOf(column.baseColumn) : column;
+}
+
+function usesIn(node: LooseNode, table: object): Use[] {
+  const fields = viewOf(table)?.selectedFields ?? Object.fromEntries(columnsOf(table));
+  return entriesOf(node).flatMap((entry) => {
+    const key = decodeText(entry.key);
+    const column = fields[key];
+    return isColumn(column)
+      ? [{ node: innermost(entry.schema), column: itemOf(column), table, key }]
+      : [];
+  });
+}
+
+/** The table of a schema that a source has made with the adapter, as in `createInsertSchema(users)`. */
+function tableBehind({ tracer }: Project, { schema }: NamedSchema): object | undefined {
+  const [site] = tracer.sitesOf(schema);
+  const call = site?.module.compiled.text.slice(site.start, site.end) ?? '';
+  const [, name] =
+    /^create(?:Select|Insert|Update)Schema\(\s*([\w$]+(?:\.[\w$]+)*)\s*[,)]/.exec(call) ?? [];
+  const table = name && firstOf([() => site?.read(name)]);
+  return isDrizzleEntity(table) ? table : undefined;
+}
+
+function isWholeEnum({ node, column }: Use): boolean {
+  if (kindOf(node).family !== 'literal' || node.pipe || node.message) return false;
+  return (
+    JSON.stringify(listedValues(node)?.toSorted()) ===
+    JSON.stringify([...new Set(column.enumValues)].sort())
+  );
+}
+
+function isRange({ node: { type, pipe = [] } }: Use): boolean {
+  const actions = pipe.map((action) => (action.message ? '' : action.type)).join(' ');
+  return (
+    (type === 'number' || type === 'bigint') && /^min_value max_value( integer)?$/.test(actions)
+  );
+}
+
+/** `int32` or `uint8`, for a range that is all the whole numbers of a size. */
+function nameOfBits({ node: { type, pipe = [] } }: Use): string | undefined {
+  const [min = 0, max = 0] = pipe.map(({ requirement }) =>
+    Number(Object(requirement).value ?? requirement),
+  );
+  if (type !== 'bigint' && pipe.length < 3) return undefined;
+  if (max === Number.MAX_SAFE_INTEGER && (!min || min === -max))
+    return min ? 'safeInteger' : 'unsignedSafeInteger';
+  const bits = [8, 16, 24, 32, 64].find((size) =>
+    min ? min === -(2 ** (size - 1)) && max === -min - 1 : max === 2 ** size - 1,
+  );
+  return bits ? `${min ? 'int' : 'uint'}${bits}` : undefined;
+}
+
+function nameOfRange(use: Use): string {
+  return nameOfBits(use) ?? camelCase(use.column.getSQLType().replace(/\(.*\)/, ''));
+}
+
+/** The source's name for the enum or for its values. Otherwise that of the columns that have it. */
+function nameOfEnum({ holders }: Project, uses: readonly Use[]): string {
+  const [{ column, table, key }] = uses as [Use];
+  const [holder] = [...holders.of(Reflect.get(column, 'enum')), ...holders.of(column.enumValues)];
+  if (holder) return holder.name;
+  const isCommon = uses.every((use) => use.key === key) && uses.some((use) => use.table !== table);
+  return camelCase(isCommon ? `${key} enum` : `${sqlNameOf(table)} ${key}`);
+}
+
+/** The comments stand once, on the schema that has every column. */
+function copyComments({ tracer }: Project, node: LooseNode, table: object): void {
+  const columns = new Map(columnsOf(table));
+  for (const entry of entriesOf(node)) {
+    const key = decodeText(entry.key);
+    const column = columns.get(key);
+    const comment = column && tracer.comments.ofColumn(column, key, [...columns.keys()]);
+    if (comment) Reflect.set(entry, SOURCE_COMMENT, comment);
+  }
+}
+
+/** Gives the columns of tables their comments, and declares each enum and range of numbers once. */
+export function arrangeColumns(
+  project: Project,
+  schemas: readonly NamedSchema[],
+  add: AddPart,
+): void {
+  const exportedEnums = new Map<string, NamedSchema>();
+  const alike = new Map<string, Use[]>();
+  for (const named of schemas) {
+    const { node, derivation, enumName } = named;
+    const table = node && (derivation?.entity ?? tableBehind(project, named));
+    if (!node || !table) continue;
+    if (enumName) exportedEnums.set(JSON.stringify([enumName, node]), named);
+    if (derivation?.suffix === 'Select') copyComments(project, node, table);
+    for (const use of usesIn(node, table)) {
+      const ownName = enumNameOf(Reflect.get(use.column, 'enum'));
+      // In the project's own schema, a range may be a refinement, which the SQL type would misname.
+      const isCommon = isWholeEnum(use) || (isRange(use) && (derivation || nameOfBits(use)));
+      if (isCommon) append(alike, JSON.stringify([ownName, use.node]), use);
+    }
+  }
+  for (const [text, uses] of alike) {
+    const [first] = uses as [Use];
+    const name = first.node.pipe ? nameOfRange(first) : nameOfEnum(project, uses);
+    const enumName = enumNameOf(Reflect.get(first.column, 'enum'));
+    const { id } = exportedEnums.get(text) ?? add(name, { node: { ...first.node }, enumName });
+    for (const { node } of uses) {
+      for (const field of Object.keys(node)) delete node[field];
+      Object.assign(node, { type: 'ref', name: id });
+    }
+  }
+}
