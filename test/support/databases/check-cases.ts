@@ -83,6 +83,7 @@ const COLUMNS = {
       ['c.varchar({ length: 3 })', TEXTS],
       ['c.char({ length: 2 })', [...TEXTS, 'a ']],
     ],
+    short: [['c.numeric({ precision: 4, scale: 2 })', PRICES]],
     ordered: [['c.text()', TEXTS.slice(0, -2), ['😀', '\uff21']]],
     bool: [['c.boolean()', [true, false]]],
     enum: [['mood()', MOODS]],
@@ -139,6 +140,10 @@ const COLUMNS = {
       ['c.char({ length: 3 })', TEXTS],
     ],
     bool: [['c.boolean()', [true, false]]],
+    short: [
+      ['c.decimal({ precision: 4, scale: 2 })', PRICES],
+      ['c.int()', SMALL],
+    ],
     enum: [["c.mysqlEnum(['sad', 'ok', 'happy'])", MOODS]],
     day: [["c.date({ mode: 'string' })", DAYS]],
     moment: [
@@ -165,6 +170,7 @@ const COLUMNS = {
       ["c.text({ mode: 'json' })", JSONS],
       ['c.text()', words('{} | [] | [1, 2] | null | "a" | {"a":1} | {"a":null}'), ['{', '']],
     ],
+    short: [['c.real()', FLOATS]],
     blob: [["c.blob({ mode: 'buffer' })", [Buffer.from([1]), Buffer.from([0, 1, 2])]]],
   },
 };
@@ -198,6 +204,7 @@ const COMMON = `
   {decimal} IN (0.1, 2)
   {decimal} + {decimal} {op} {decimal}
   {decimal} * {int} {op} {decimal}
+  {short} / 4 {op} {decimal}
   {float} {op} {n}
   {float} {op} 0.1
   {float} {op} {float}
@@ -266,6 +273,11 @@ const TEMPLATES = {
     {decimal}::double precision {op} {float}
     {decimal} = round({same}, 1)
     floor({decimal}) {op} {n}
+    ceil({float} / 2) {op} {n}
+    {decimal} <> 'NaN'::numeric
+    {float} <> 'NaN'
+    {text} SIMILAR TO '(a|b)%'
+    {text} NOT SIMILAR TO '[0-9]{3}|_._'
     greatest({int}, {int}) {op} least({int}, 3)
     {enum} {op} 'ok'
     {enum}::text <> 'ok'

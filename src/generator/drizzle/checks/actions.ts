@@ -114,6 +114,7 @@ function ofRounded(
       : !value && column.dialect === 'postgresql';
     return isExact ? { actions: [bound(operator, value, message)] } : undefined;
   }
+  if (column.type !== 'numeric') return undefined;
   const [precision = Infinity, scale = 0] = digitsOf(column) ?? [];
   if (
     precision > 15 ||

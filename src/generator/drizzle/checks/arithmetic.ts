@@ -74,7 +74,17 @@ function integerArithmetic(operator: string, left: Term, right: Term, scope: Sco
   return withinType(result, scope);
 }
 
+/** `0.25` for 4, where the database's quotient is sure to have room for every digit. */
+function reciprocalOf(dividend: Term, { expression }: Term): Term | undefined {
+  const digits = dividend.bits && dividend.bits <= 32 ? 10 : dividend.column?.sizes[0];
+  const divides =
+    typeof expression === 'number' && Number.isInteger(expression) && 10_000 % expression === 0;
+  return divides && digits && digits <= 12 ? numberConstant(`${1 / expression}`) : undefined;
+}
+
 function decimalArithmetic(operator: string, left: Term, right: Term): Term {
+  const reciprocal = operator === '/' && reciprocalOf(left, right);
+  if (reciprocal) return decimalArithmetic('*', left, reciprocal);
   if (operator === '/' || operator === 'div')
     refuse('it divides decimals, which the database rounds');
   const [a, b] = [left.scale ?? 0, right.scale ?? 0];

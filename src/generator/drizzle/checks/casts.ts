@@ -3,7 +3,7 @@ import { coerce, conditionOf, listOf, numberOf } from './compare.ts';
 import { isInstant, temporalConstant, toDate } from './dates.ts';
 import type { Scope, Term } from './model.ts';
 import { isNumeric, numberConstant, toFloat } from './numbers.ts';
-import { computed, constant, isConstant, NULL } from './terms.ts';
+import { computed, constant, isConstant } from './terms.ts';
 import { concatenate, isText } from './text.ts';
 
 const INTEGERS: Readonly<Record<string, number>> = {
@@ -53,7 +53,7 @@ function toNumber(given: Term, type: string, scope: Scope): Term | undefined {
 
 /** A cast to a type that has no size. It gives nothing for one that belikto does not know. */
 export function cast(term: Term, type: string, scope: Scope): Term | undefined {
-  if (term.type === 'null') return NULL;
+  if (term.type === 'null' || (term.type === 'literal' && term.expression === 'NaN')) return term;
   if (type === 'array')
     return term.type === 'literal'
       ? listOf(term.expression as string)

@@ -153,10 +153,23 @@ function compareEnum(term: Term, operator: Operator, value: Term, scope: Scope):
   );
 }
 
+/** A column that a rule reads as a number refuses NaN for that alone. */
+function isNotNaN(term: Term): Condition {
+  if (term.held === 'text') return not(includes(term, 'NaN', true));
+  return compareNumbers(term, '<=', constant('float', Infinity, { held: 'number' }));
+}
+
 export function compare(first: Term, operator: Operator, second: Term, scope: Scope): Condition {
   if (first.type === 'null' || second.type === 'null') return always(null);
   if (isConstant(first) && !isConstant(second))
     return compare(second, MIRRORED[operator], first, scope);
+  if (
+    second.expression === 'NaN' &&
+    operator === '!=' &&
+    isNumeric(first) &&
+    scope.dialect === 'postgresql'
+  )
+    return isNotNaN(first);
   const left = coerce(first, second, scope);
   const right = coerce(second, left, scope);
   const isEquality = operator === '==' || operator === '!=';

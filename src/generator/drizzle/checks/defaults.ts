@@ -43,6 +43,8 @@ export function defaultOf(column: Column, table: Table): Default {
   // drizzle calls these itself, and they may give anything.
   if (defaultFn || (onUpdateFn && !given)) return UNKNOWN;
   if (given === undefined) return hasDefault ? UNKNOWN : { is: 'value', value: null };
+  // `default(new Date())` is one moment in the migration, and another in this run.
+  if (given instanceof Date) return UNKNOWN;
   if (!classOf(given)) return { is: 'value', value: given };
   const sql = textOfTemplate(given, table.dialect);
   if (column.mode === 'date' && SQLITE_NOW.test(sql)) return { is: 'now' };

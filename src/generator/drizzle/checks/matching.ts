@@ -1,6 +1,6 @@
 import { termOf } from './conditions.ts';
 import type { Scope, Term, Translator, Translators } from './model.ts';
-import { fromGlob, fromLike, fromRegExp, type Translated } from './patterns.ts';
+import { fromGlob, fromLike, fromRegExp, fromSimilar, type Translated } from './patterns.ts';
 import { refuse } from './terms.ts';
 import { isBinary, isText, matches, subjectOfPattern, textOf } from './text.ts';
 
@@ -44,6 +44,7 @@ export const patternFunctions: Translators = {
   ilike: like(true),
   '~': pattern((written, _, { dialect }) => fromRegExp(written, dialect, false)),
   '~*': pattern((written, _, { dialect }) => fromRegExp(written, dialect, true)),
+  'similar to': pattern((written) => fromSimilar(written)),
   regexp,
   regexp_like: regexp,
   starts_with: pattern((written) =>

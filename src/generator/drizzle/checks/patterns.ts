@@ -183,3 +183,13 @@ export function fromRegExp(written: string, dialect: Dialect, ignoresCase: boole
     pattern: regExp(source, ignoresCase || body !== written),
   };
 }
+
+/** `SIMILAR TO` is a regular expression for the whole text, with the wildcards of `LIKE`. */
+export function fromSimilar(written: string): Translated {
+  const wildcards: Record<string, string> = { '%': ANY_TEXT, _: ANY_CHARACTER, '(': '(?:' };
+  const source = written.replace(/\[[^\]]*\]|\\.|[%_(.^$]/gs, (token) => {
+    if (/^\[.*\[|^\[\^?\]|^\\"/s.test(token)) refuse(`belikto does not know ${token} in a pattern`);
+    return token.length > 1 ? token : (wildcards[token] ?? `\\${token}`);
+  });
+  return fromRegExp(`^(?:${source})$`, 'postgresql', false);
+}

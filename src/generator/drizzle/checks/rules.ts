@@ -71,11 +71,7 @@ export function updateRule(
 function expressionOfDefault(found: Default, { mode, dimensions }: Column): Expression {
   if (found.is !== 'value') return found.is === 'unknown' ? undefined : [found.is];
   const { value } = found;
-  if (
-    value === null ||
-    (!dimensions && mode !== 'json' && (typeof value !== 'object' || value instanceof Date))
-  )
-    return value;
+  if (value === null || (!dimensions && mode !== 'json' && typeof value !== 'object')) return value;
   const isJson = mode === 'json' || (dimensions && (mode === 'string' || mode === 'number'));
   return isJson ? ['parseJson', JSON.stringify(value)] : undefined;
 }

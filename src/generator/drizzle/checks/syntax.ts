@@ -57,7 +57,7 @@ const OPERATORS: Readonly<Record<string, string>> = {
   BitwiseAnd: '&',
 };
 
-const TESTS = /^(?:Is|In$|Between|I?Like|RLike|AnyOp|AllOp)/;
+const TESTS = /^(?:Is|In$|Between|I?Like|RLike|SimilarTo|AnyOp|AllOp)/;
 const COMPARISONS = /^(?:Eq|NotEq|[LG]t(?:Eq)?|Spaceship|Is|IsNot)$/;
 
 function kindOf(node: Node): [kind: string, content: Node] {
@@ -197,6 +197,10 @@ function convert(node: Node): Syntax {
         it.pattern,
         it.escape_char && (it.escape_char.Value ? it.escape_char : { Value: it.escape_char }),
       );
+    case 'SimilarTo':
+      return it.escape_char
+        ? refuse('its pattern has an escape of its own')
+        : test('similar to', it.pattern);
     case 'RLike':
       return test('regexp', it.pattern);
     case 'AnyOp':
