@@ -9,7 +9,8 @@ let failed = 0;
 for (let seed = first; seed < first + runs; seed++) {
   try {
     if (await fuzz(seed)) tally.opened++;
-    for (const { compatible, broken, before, after } of diffTrials(seed, 100)) {
+    const trials = ['input', 'stored'].flatMap((data) => diffTrials(seed, 100, data));
+    for (const { compatible, broken, before, after } of trials) {
       tally[compatible]++;
       if (compatible !== 'yes' || !broken.length) continue;
       throw new Error(`Seed ${seed}: a wrong yes\n${JSON.stringify([before, after])}`);

@@ -256,6 +256,12 @@ export const COMMAND_FLAGS = {
     hint: 'name',
     description: 'Use this named schema or export instead of the root.',
   },
+  data: {
+    type: 'string',
+    hint: 'which',
+    description: 'What must still pass',
+    choices: ['input', 'stored'],
+  },
   json: { type: 'boolean', description: 'Print the result as JSON.' },
   help: { type: 'boolean', short: 'h', description: 'Show this help.' },
   version: { type: 'boolean', description: 'Show the version, as does -v alone.' },

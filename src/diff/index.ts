@@ -1,4 +1,5 @@
 import type { SerializedSchema } from '../document/envelope.ts';
+import { BeliktoError, describe } from '../document/errors.ts';
 import { withinStack } from '../document/limits.ts';
 import {
   type CheckedDocument,
@@ -8,6 +9,7 @@ import {
 } from '../document/read.ts';
 import type { Change } from './changes/change-list.ts';
 import { Comparison } from './changes/comparison.ts';
+import { StoredData } from './stored/index.ts';
 import { Terms } from './terms.ts';
 import { ValueSets } from './value-sets.ts';
 import { type Compatibility, createJudge, worstOf } from './verdict/judge.ts';
@@ -18,6 +20,8 @@ export type { Change, Compatibility };
 export interface DiffOptions extends ReadOptions {
   /** The name of a definition to compare instead of the roots. */
   definition?: string | undefined;
+  /** What has to pass `after`: every `input` of `before` (the default), or its `stored` outputs. */
+  data?: 'input' | 'stored' | undefined;
 }
 
 /** How two documents differ. */
@@ -37,11 +41,13 @@ function namesOf({ document }: CheckedDocument): Set<string> {
 function compare(
   before: CheckedDocument,
   after: CheckedDocument,
-  definition: string | undefined,
+  { definition, data }: DiffOptions,
 ): Diff {
   const terms = new Terms(before, after);
   const sets = new ValueSets(before, terms);
-  const judge = createJudge(sets);
+  const judgeInputs = createJudge(sets);
+  const stored = data === 'stored' ? new StoredData(sets, judgeInputs) : undefined;
+  const judge = stored?.judge ?? judgeInputs;
   const isSingle = !!before.root || definition !== undefined;
   const [was, is] = isSingle
     ? [new Set<string>(), new Set<string>()]
@@ -56,8 +62,11 @@ function compare(
   const verdicts = roots.map(({ old, now }) => judge(old, now));
   const compatible = shared.size < was.size ? 'no' : worstOf(verdicts);
 
-  const list = new Comparison(sets, judge, shared);
-  for (const { old, now, path } of roots) list.compareRoots(old, now, path);
+  const list = new Comparison(sets, stored?.judgeEdit ?? judge, shared, !!stored);
+  for (const { old, now, path } of roots) {
+    list.compareRoots(old, now, path);
+    stored?.listStandingProblems(list, old, now, path);
+  }
   for (const name of was) if (!is.has(name)) list.add([name], 'removed the definition', 'no');
   for (const name of is) if (!was.has(name)) list.add([name], 'added the definition', 'yes');
   list.conclude(compatible);
@@ -67,7 +76,8 @@ function compare(
 /**
  * Lists the changes between two documents, and tells whether all that the first accepts is still
  * accepted. Documents without a root are compared definition by definition. No callback is run:
- * two are the same if they have the same key.
+ * two are the same if they have the same key. With `data: 'stored'`, it tells whether the outputs
+ * of the first pass the second.
  *
  * @example
  * const { compatible, changes } = diff(stored, edited);
@@ -78,6 +88,14 @@ export function diff(
   after: SerializedSchema,
   options?: DiffOptions,
 ): Diff {
+  const { data = 'input' } = options ?? {};
+  if (data !== 'input' && data !== 'stored') {
+    throw new BeliktoError(
+      'invalid_argument',
+      ['data'],
+      `got ${describe(data)}. Use one of: input, stored.`,
+    );
+  }
   const [was, is] = [readDocument(before, options), readDocument(after, options)];
-  return withinStack(() => compare(was, is, options?.definition));
+  return withinStack(() => compare(was, is, options ?? {}));
 }

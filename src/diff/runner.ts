@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { isRecord } from '../document/checker.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { decodeText } from '../document/values.ts';
+import { isPlainObject } from '../runtime/coerce-json.ts';
 import { fieldAt } from '../runtime/operations.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { operationsOf, pathsOf, readsClock } from '../types/operators.ts';
@@ -47,20 +48,41 @@ function textsRead(expression: unknown, input: unknown): unknown[] {
   return ['', ...fields, ...constants].filter((text) => typeof text === 'string');
 }
 
+function isSameData(one: unknown, other: unknown): boolean {
+  const areAlike = [isPlainObject, Array.isArray].some((is) => is(one) && is(other));
+  if (!areAlike) return Object.is(one, other);
+  const [first, second] = [one, other] as [Record<string, unknown>, Record<string, unknown>];
+  return Object.keys({ ...first, ...second }).every(
+    (key) => key in first && key in second && isSameData(first[key], second[key]),
+  );
+}
+
 /** Runs terms on values, without the dictionary, and never for long. */
 export class Runner extends Decoder {
   readonly #terms: Terms;
   readonly #items = new Map<LooseNode, LiveItem>();
   /** Valibot catches what some callbacks throw, so giving up is also noted here. */
   #gaveUp = false;
+  #readsClock = false;
+  readonly #outputs = new Map<Term, Set<unknown>>();
 
   constructor(checked: CheckedDocument, terms: Terms) {
     super(checked, new Map(), allBuilders);
     this.#terms = terms;
   }
 
-  run(term: Term, value: unknown): Outcome {
+  /** Notes the output of a schema for an input, so that checks with that `origin` pass it. */
+  outputOf(origin: Term, input: unknown): unknown[] {
+    const outcome = this.run(origin, input, true);
+    if (typeof outcome === 'string') return [];
+    this.#outputs.set(origin, (this.#outputs.get(origin) ?? new Set()).add(outcome.output));
+    return [outcome.output];
+  }
+
+  /** A rule that reads the clock runs only `today`: what passes now proves nothing of tomorrow. */
+  run(term: Term, value: unknown, today = false): Outcome {
     this.#gaveUp = false;
+    this.#readsClock = today;
     try {
       const { issues, value: output } = (this.node(term)['~run'] as Run)({ value }, {});
       if (this.#gaveUp) return 'unclear';
@@ -100,6 +122,7 @@ export class Runner extends Decoder {
       return (v.pipe as unknown as Builder)(...items);
     }
     if (node.type === 'ref') return this.node(this.#terms.target(node));
+    if (node.origin) return this.#outputCheck(node.origin as Term);
     const { raw, async } = kindOf(node);
     if (node.type !== 'dictionary' && !raw && async !== 'always') {
       return super.node({ ...node, async: false, message: undefined });
@@ -109,6 +132,21 @@ export class Runner extends Decoder {
     return { kind: categoryOf(node), type: node.type, fallback: giveUp, '~run': giveUp };
   }
 
+  /** Passes a value that a schema was seen to give, or gives for much the same input. Of others it cannot tell. */
+  #outputCheck(origin: Term): LiveItem {
+    const run: Run = (dataset, config) => {
+      if (dataset.issues || this.#outputs.get(origin)?.has(dataset.value)) return dataset;
+      const wanted = dataset.value;
+      const gives = (input: unknown): boolean => {
+        const { issues, value } = (this.node(origin)['~run'] as Run)({ value: input }, config);
+        return !issues && isSameData(value, wanted);
+      };
+      const inputs = typeof wanted === 'string' ? [wanted, `${wanted} `] : [wanted];
+      return inputs.some(gives) ? dataset : this.#giveUp();
+    };
+    return { kind: 'validation', type: 'output', '~run': run as LiveItem['~run'] };
+  }
+
   /** Makes an item pay for each run from the budget, and give up when that is spent. */
   #metered(item: LiveItem, node: LooseNode): LiveItem {
     const patterns = patternsOf(node);
@@ -116,10 +154,11 @@ export class Runner extends Decoder {
       1 + (((item.options ?? item.requirement) as unknown[] | undefined)?.length ?? 0) / 500;
     const { expression } = item;
     const size = expression ? operationsOf(expression).length : 0;
+    const isTimed = size > 0 && readsClock(expression);
     const run: Run = (dataset, config) => {
       const { value } = dataset;
-      // A list of dates that all pass today proves nothing of tomorrow.
-      if (size && !isRecord(value) && readsClock(expression)) this.#giveUp();
+      if (node.isPlain && !isPlainObject(value)) return { value, issues: [{}] };
+      if (isTimed && !this.#readsClock) this.#giveUp();
       if (size && !this.#terms.spend(size >> 3)) this.#giveUp();
       const read = size && patterns.length ? textsRead(expression, value) : undefined;
       const texts = patterns.length && isRecord(value) ? ['', ...Object.keys(value)] : [value];

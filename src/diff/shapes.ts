@@ -13,6 +13,8 @@ export interface ObjectShape {
   readonly key: Term | undefined;
   /** It follows JSON: no arrays, and only own keys. */
   readonly json: boolean;
+  /** It stands for outputs, which are never arrays, dates or other built-in objects. */
+  readonly isPlain: boolean;
 }
 
 /** An array or any kind of tuple. */
@@ -38,6 +40,7 @@ export function objectShape(term: Term): ObjectShape | undefined {
     rest: restOf(inner),
     key: inner.key as Term | undefined,
     json,
+    isPlain: !!inner.isPlain,
   };
   objectShapes.set(term, shape);
   return shape;
@@ -57,6 +60,11 @@ export function withEntries(
     schema ? { key: encodeText(key), schema } : [],
   );
   return terms.make({ ...object, entries: stored });
+}
+
+/** A schema as the one entry of an object, where its key can be missing. */
+export function asField(terms: Terms, schema: Term): Term {
+  return terms.make({ type: 'object', entries: [{ key: 'field', schema }] });
 }
 
 export function listShape(term: Term): ListShape | undefined {

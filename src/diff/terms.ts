@@ -93,6 +93,11 @@ export class Terms {
   /** The definition that a `ref` names. */
   readonly target = (ref: LooseNode): Term => this.#definitions.get(ref.name as string) as Term;
 
+  /** Adds a definition of neither document, unless it is there already. */
+  define(name: string, make: () => Term): void {
+    if (!this.#definitions.has(name)) this.#definitions.set(name, make());
+  }
+
   /** Counts work, and tells whether there was budget for it. Without, nothing more is decided. */
   spend(work = 1): boolean {
     this.#budget -= work;

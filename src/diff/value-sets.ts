@@ -8,6 +8,7 @@ import { type Option, OptionIndex } from './option-index.ts';
 import { IN_DICTIONARY, Pipelines, plainValue } from './pipelines.ts';
 import { Runner } from './runner.ts';
 import { builtInObjects, hasBuiltIn, listShape, type ObjectShape, objectShape } from './shapes.ts';
+import { Outputs } from './stored/outputs.ts';
 import type { Term, Terms } from './terms.ts';
 
 const CONSTANTS: Readonly<Record<string, unknown[] | undefined>> = {
@@ -28,6 +29,7 @@ export class ValueSets {
   readonly pipelines: Pipelines;
   readonly runner: Runner;
   readonly optionIndex: OptionIndex;
+  readonly outputs: Outputs;
   readonly #builtIns = builtInObjects();
 
   constructor(checked: CheckedDocument, terms: Terms) {
@@ -35,6 +37,7 @@ export class ValueSets {
     this.pipelines = new Pipelines(terms);
     this.runner = new Runner(checked, terms);
     this.optionIndex = new OptionIndex(this);
+    this.outputs = new Outputs(this);
   }
 
   /** The term for a schema without arguments. */
@@ -95,7 +98,8 @@ export class ValueSets {
 
   /** The built-in objects that have all the keys that an object requires. */
   readonly builtInsOf = memoize(
-    ({ entries, json }: ObjectShape): [type: string, sample: object][] => {
+    ({ entries, json, isPlain }: ObjectShape): [type: string, sample: object][] => {
+      if (isPlain) return [];
       const required = [...entries].filter(
         ([, entry]) => this.pipelines.absence(entry).kind === 'required',
       );

@@ -189,7 +189,7 @@ test.each([
 test('diff words a rule, and a new path or message breaks nothing', () => {
   const withOptions = (options) => fromValibot(v.pipe(form([]), rule(requiredIf, options)));
   expect(diff(fromValibot(form([])), withOptions()).changes).toMatchObject([
-    { message: expect.stringContaining('added rule(kind != "firm" or present(tax))') },
+    { message: '(root): added the rule that tax is filled in if kind is "firm"' },
   ]);
   expect(diff(withOptions(), withOptions({ path: ['tax'], message: 'm' })).compatible).toBe('yes');
 });

@@ -13,8 +13,8 @@ function verdictOn(schema, input) {
   }
 }
 
-/** Compares a random document with an edit of it, both ways, and looks for inputs that break. */
-export function diffTrials(seed, inputCount = 150) {
+/** Compares a random document with an edit of it, both ways, and looks for data that breaks. */
+export function diffTrials(seed, inputCount = 150, data = 'input') {
   const random = createRandom(seed);
   const [generate, inputFor] = [createGenerators(random), createInputs(random)];
   const original = generate.document();
@@ -27,8 +27,9 @@ export function diffTrials(seed, inputCount = 150) {
     const inputs = Array.from({ length: inputCount }, (_, index) =>
       inputFor(index % 4 ? before : after),
     );
-    const accepted = inputs.filter((input) => verdictOn(was, input) === true);
+    const passing = inputs.filter((input) => verdictOn(was, input) === true);
+    const accepted = data === 'stored' ? passing.map((input) => v.parse(was, input)) : passing;
     const broken = accepted.filter((input) => verdictOn(is, input) === false);
-    return { before, after, accepted, broken, ...diff(before, after) };
+    return { before, after, accepted, broken, ...diff(before, after, { data }) };
   });
 }

@@ -67,7 +67,7 @@ test('is plain, prefers examples and defaults, and ends a recursion', () => {
 });
 
 test('keeps the first try where nothing passes', () => {
-  expect(sampleOf(v.object({ a: v.pipe(v.string(), v.regex(/^zq7$/)) }))).toEqual({ a: 'text' });
+  expect(sampleOf(v.object({ a: v.pipe(v.string(), v.regex(/^(z)q\1$/)) }))).toEqual({ a: 'text' });
 });
 
 test('calls no async callback', () => {

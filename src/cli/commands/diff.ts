@@ -10,9 +10,16 @@ import { note, print, printable } from '../terminal.ts';
 import { checkOneStdin, UsageError } from '../usage-error.ts';
 
 const MEANINGS = {
-  yes: 'everything that was accepted before still is',
-  no: 'some data that was accepted before is now rejected',
-  unknown: 'some data that was accepted before may now be rejected',
+  input: {
+    yes: 'everything that was accepted before still is',
+    no: 'some data that was accepted before is now rejected',
+    unknown: 'some data that was accepted before may now be rejected',
+  },
+  stored: {
+    yes: 'everything that was stored still passes',
+    no: 'some data that may have been stored now fails',
+    unknown: 'some stored data may now fail',
+  },
 };
 
 /** `belikto diff <before> <after>`. */
@@ -30,9 +37,10 @@ export async function runDiff({ flags, positionals }: Arguments): Promise<boolea
     for (const warning of schema.warnings) note(`warning: ${warning}`);
     return document;
   };
-  const result = diff(await read(before), await read(after), { limits: flags.limits });
+  const { data = 'input' } = flags;
+  const result = diff(await read(before), await read(after), { limits: flags.limits, data });
   const lines = result.changes.map(({ message }) => `${message}\n`);
-  const verdict = `compatible: ${result.compatible} (${MEANINGS[result.compatible]})\n`;
+  const verdict = `compatible: ${result.compatible} (${MEANINGS[data][result.compatible]})\n`;
   await print(
     flags.json ? printJson(result) : printable((lines.join('') || 'No changes.\n') + verdict),
   );

@@ -4,7 +4,7 @@ import type { FlagValues } from '../options.ts';
 import { CODE, DATA, GENERATOR_TOPICS, IMPORT, JSON_SCHEMA, SOURCES } from '../topics.ts';
 import { type Command, type CommandRow, createCommand } from './define.ts';
 
-const { to, output, name, definition, json } = COMMAND_FLAGS;
+const { to, output, name, definition, data, json } = COMMAND_FLAGS;
 const { force, quiet } = RUN_FLAGS;
 const verbose = {
   type: 'boolean',
@@ -98,8 +98,8 @@ const ROWS: Record<string, CommandRow> = {
     description: 'List changes; exit 1 unless all that was accepted before still is.',
     positionals: { before: SCHEMA, after: 'The schema that replaces it.' },
     whenMissing: 'diff needs two schemas: belikto diff <before> <after>.',
-    topics: [{ heading: 'Comparing', flags: { definition, json } }, IMPORT, SOURCES],
-    examples: ['form.v1.json form.v2.json'],
+    topics: [{ heading: 'Comparing', flags: { data, definition, json } }, IMPORT, SOURCES],
+    examples: ['form.v1.json form.v2.json', 'form.v1.json form.v2.json --data stored'],
     run: async (args) => (await import('./diff.ts')).runDiff(args),
   },
 };

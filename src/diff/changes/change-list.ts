@@ -20,6 +20,8 @@ export interface ChangeList {
   readonly changes: Change[];
   readonly sets: ValueSets;
   readonly judge: Judge;
+  /** Checks and types are named in plain words, and not as the calls that build them. */
+  readonly isPlain: boolean;
   add(path: Path, description: string, compatible: Compatibility): void;
   /** `isField` tells that the schemas are entries of objects, so their keys can be missing. */
   compare(before: Term, after: Term, path: Path, isField?: boolean): void;

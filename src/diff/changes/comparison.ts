@@ -1,11 +1,12 @@
 import { formatPath, type Path } from '../../document/errors.ts';
+import { asField } from '../shapes.ts';
 import type { Term } from '../terms.ts';
 import type { ValueSets } from '../value-sets.ts';
 import { type Compatibility, type Judge, worstOf } from '../verdict/judge.ts';
 import type { Change, ChangeList } from './change-list.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { listCoreChanges } from './schemas.ts';
-import { asField, listStepChanges, listWrapperChanges } from './wrappers-and-pipes.ts';
+import { listStepChanges, listWrapperChanges } from './wrappers-and-pipes.ts';
 
 /** A definition that is used in more places than this is reported for the first ones only. */
 const MOST_REPEATS = 10;
@@ -18,6 +19,7 @@ export class Comparison implements ChangeList {
   readonly changes: Change[] = [];
   readonly sets: ValueSets;
   readonly judge: Judge;
+  readonly isPlain: boolean;
   /** The definitions that get a report of their own, so that their uses need none. */
   readonly #reported: ReadonlySet<string>;
   readonly #visits = new Map<string, number>();
@@ -27,7 +29,8 @@ export class Comparison implements ChangeList {
   /** How often something was left for later or for elsewhere. */
   #omissions = 0;
 
-  constructor(sets: ValueSets, judge: Judge, reported: ReadonlySet<string>) {
+  constructor(sets: ValueSets, judge: Judge, reported: ReadonlySet<string>, isPlain: boolean) {
+    this.isPlain = isPlain;
     this.sets = sets;
     this.judge = judge;
     this.#reported = reported;

@@ -11,10 +11,11 @@ import {
 } from '../shapes.ts';
 import { stableJson } from '../stable-json.ts';
 import type { Term } from '../terms.ts';
-import type { Compatibility } from '../verdict/judge.ts';
+import { type Compatibility, worstOf } from '../verdict/judge.ts';
 import type { ChangeList } from './change-list.ts';
 import { listOptionChanges } from './options.ts';
 import { type Outline, pairUp } from './outline.ts';
+import { sayType } from './plain-words.ts';
 import { showChange, showNode, showRest, showValue } from './wording.ts';
 
 function compareRests(
@@ -45,16 +46,28 @@ function compareObjects(list: ChangeList, before: Term, after: Term, path: Path)
       withEntries(list.sets.terms, rests[1], [...keptField, [key, is.entries.get(key)]]),
     );
   const start = list.changes.length;
-  for (const [key, entry] of was.entries) {
-    const next = is.entries.get(key);
+  const [newKeys, renamed] = [[...is.entries.keys()], new Set<string>()];
+  for (const [index, [key, entry]] of [...was.entries].entries()) {
+    const [next, successor = key] = [is.entries.get(key), newKeys[index]];
     if (next) list.compare(entry, next, [...path, key], true);
-    else list.add([...path, key], 'removed the field', judgeField(key, [after, after]));
+    else if (list.isPlain && !was.entries.has(successor) && is.entries.get(successor) === entry) {
+      renamed.add(successor);
+      const verdict = worstOf([
+        judgeField(key, [after, after]),
+        judgeField(successor, [before, before]),
+      ]);
+      list.add(
+        [...path, successor],
+        `was renamed from ${showValue(key)}, so stored values are no longer read`,
+        verdict,
+      );
+    } else list.add([...path, key], 'removed the field', judgeField(key, [after, after]));
   }
   for (const [key, entry] of is.entries) {
-    if (was.entries.has(key)) continue;
+    if (was.entries.has(key) || renamed.has(key)) continue;
     const verdict = judgeField(key, before.type === 'record' ? [before, after] : [before, before]);
     const why =
-      verdict === 'no' && typeof was.rest === 'string' && was.rest !== 'refused'
+      verdict === 'no' && (was.rest === 'kept' || (was.rest === 'stripped' && !list.isPlain))
         ? ', whose key used to pass with any value'
         : '';
     list.add(
@@ -76,10 +89,9 @@ function compareObjects(list: ChangeList, before: Term, after: Term, path: Path)
   if (was.json !== is.json) {
     list.add(path, is.json ? 'no longer accepts arrays' : 'now accepts arrays', judgeRest());
   }
-  const order = [...is.entries.keys()];
   if (
     start === list.changes.length &&
-    [...was.entries.keys()].some((key, index) => key !== order[index])
+    [...was.entries.keys()].some((key, index) => key !== newKeys[index])
   ) {
     list.add(path, 'changed the order of the fields', 'yes');
   }
@@ -136,11 +148,8 @@ export function listCoreChanges(list: ChangeList, was: Outline, is: Outline, pat
     if (before.value) list.compare(before.value as Term, after.value as Term, [...path, '*']);
     else list.compare(before.schema as Term, after.schema as Term, path);
   } else if (showNode(before) !== showNode(after)) {
-    list.add(
-      path,
-      `changed from ${showNode(before)} to ${showNode(after)}`,
-      list.judge(wasWhole, isWhole),
-    );
+    const show = list.isPlain && sayType(before) !== sayType(after) ? sayType : showNode;
+    list.add(path, `changed from ${show(before)} to ${show(after)}`, list.judge(wasWhole, isWhole));
     if (before.type !== after.type) return false;
   }
   const [had, has] = [before, after].map((core) => pipelines.visible(core).message);

@@ -5,7 +5,7 @@ import { kindOf } from '../../types/table.ts';
 import type { StoredValue } from '../../types/values.ts';
 import type { Rest } from '../shapes.ts';
 import { isTerm, nameOf, type Term } from '../terms.ts';
-import { showExpression } from './expression.ts';
+import { sayExpression } from './say-expression.ts';
 
 const LONGEST_LIST = 8;
 
@@ -39,7 +39,8 @@ export function showNode(term: Term): string {
   if (term.type === 'ref') return describe(nameOf(term)).slice(1, -1);
   if (term.type === 'dictionary')
     return showValue({ tagged: 'dictionary', key: term.key, arguments: term.arguments });
-  if (term.type === 'rule') return `rule(${showExpression(term.expression, showValue)})`;
+  if (term.type === 'rule')
+    return `rule(${sayExpression(term.expression, { showValue, isDate: () => false })})`;
   const { builder, args, category, holds } = kindOf(term);
   if (holds) return showNode(term.schema as Term);
   if (term.entries) {

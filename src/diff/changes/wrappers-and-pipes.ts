@@ -1,21 +1,20 @@
 import type { Path } from '../../document/errors.ts';
 import type { NodeType } from '../../types/nodes.ts';
+import { pathsOf } from '../../types/operators.ts';
 import { categoryOf } from '../../types/pipes.ts';
 import { isAmong, kindOf } from '../../types/table.ts';
+import { asField } from '../shapes.ts';
 import { stableJson } from '../stable-json.ts';
 import type { Term, Terms } from '../terms.ts';
 import type { Compatibility } from '../verdict/judge.ts';
 import type { ChangeList } from './change-list.ts';
 import { type Outline, pairUp } from './outline.ts';
+import { sayStepChange } from './plain-words.ts';
+import { placeOfRule, sayRule, withFieldsOf } from './rules.ts';
 import { showChange, showNode, showValue } from './wording.ts';
 
 /** Actions that hold the values of an object's keys to a schema. */
 const ON_VALUES: readonly NodeType[] = ['pattern_properties', 'unevaluated_properties'];
-
-/** A schema as the one entry of an object, where its key can be missing. */
-export function asField(terms: Terms, schema: Term): Term {
-  return terms.make({ type: 'object', entries: [{ key: 'field', schema }] });
-}
 
 /** Puts wrappers, without their pipes, around another schema. */
 function rewrap(terms: Terms, wrappers: readonly Term[], inner: Term): Term {
@@ -71,12 +70,33 @@ export function listWrapperChanges(
   );
 }
 
-function describeEdit(old: Term, now: Term): string {
-  const [oldText, newText] = [showNode(old), showNode(now)];
+/** Says that a step was added, removed or replaced. */
+function describeStep(
+  list: ChangeList,
+  old: Term | undefined,
+  now: Term | undefined,
+  was: Outline,
+  is: Outline,
+): string {
+  const plain = list.isPlain && sayStepChange(old, now, is.core);
+  if (plain) return plain;
+  const show = (step: Term, { core }: Outline): string =>
+    step.type === 'rule' ? `the rule that ${sayRule(list, step, core)}` : showNode(step);
+  if (!old || !now) return old ? `removed ${show(old, was)}` : `added ${show(now as Term, is)}`;
+  const [oldText, newText] = [show(old, was), show(now, is)];
   if (oldText !== newText) return `changed ${oldText} to ${newText}`;
   if (stableJson(old.message) === stableJson(now.message)) return `changed ${newText}`;
-  return `${showChange('message', old.message, now.message)} of ${newText}`;
+  const change = showChange('message', old.message, now.message);
+  return list.isPlain && now.type !== 'rule' ? change : `${change} of ${newText}`;
 }
+
+/** What two steps have in common if one is an edit of the other, from the surest sign to the weakest. */
+const SIGNS_OF_EDIT: ((step: Term) => unknown)[] = [
+  (step) => step,
+  (step) => (step.type === 'rule' ? stableJson(step.expression) : step),
+  (step) => (step.type === 'rule' ? stableJson(pathsOf(step.expression)) : step),
+  ({ type, path }) => (type === 'rule' ? stableJson(path) : type),
+];
 
 /** Goes into an action whose only change is in a schema that the data must pass. Tells if it did. */
 function listInnerChanges(list: ChangeList, old: Term, now: Term, path: Path): boolean {
@@ -95,25 +115,33 @@ function listInnerChanges(list: ChangeList, old: Term, now: Term, path: Path): b
 export function listStepChanges(list: ChangeList, was: Outline, is: Outline, path: Path): void {
   const { pipelines, terms } = list.sets;
   const { steps } = was;
-  const { pairs, removed, added } = pairUp(steps, is.steps, [(step) => step, ({ type }) => type]);
+  const { pairs, removed, added } = pairUp(steps, is.steps, SIGNS_OF_EDIT);
   /** The verdict if `now` in place of `old` were all that had changed. */
   const judgeEdit = (old: Term | undefined, now: Term | undefined): Compatibility => {
     if (!terms.spend(steps.length + is.steps.length)) return 'unknown';
     const edited = [...steps];
     const index = old ? steps.indexOf(old) : is.steps.indexOf(now as Term);
     edited.splice(index, old ? 1 : 0, ...(now ? [now] : []));
-    return list.judge(pipelines.join(was.core, steps), pipelines.join(was.core, edited));
+    if (now?.type !== 'rule')
+      return list.judge(pipelines.join(was.core, steps), pipelines.join(was.core, edited));
+    return list.judge(
+      pipelines.join(was.core, steps),
+      pipelines.join(withFieldsOf(list, was.core, is.core), edited),
+    );
   };
+  const addEdit = (old: Term | undefined, now: Term | undefined): void =>
+    list.add(
+      placeOfRule((now ?? old) as Term, path),
+      describeStep(list, old, now, was, is),
+      judgeEdit(old, now),
+    );
   const start = list.changes.length;
   for (const [old, now] of pairs.filter(([one, other]) => one !== other)) {
     if (categoryOf(old) === 'schema') list.compare(old, now, path);
-    else if (!listInnerChanges(list, old, now, path)) {
-      list.add(path, describeEdit(old, now), judgeEdit(old, now));
-    }
+    else if (!listInnerChanges(list, old, now, path)) addEdit(old, now);
   }
-  for (const step of removed)
-    list.add(path, `removed ${showNode(step)}`, judgeEdit(step, undefined));
-  for (const step of added) list.add(path, `added ${showNode(step)}`, judgeEdit(undefined, step));
+  for (const step of removed) addEdit(step, undefined);
+  for (const step of added) addEdit(undefined, step);
   if (start === list.changes.length && steps.some(({ type }, at) => type !== is.steps[at]?.type)) {
     const verdict = list.judge(pipelines.join(was.core, steps), pipelines.join(was.core, is.steps));
     list.add(path, 'changed the order of the pipe', verdict);

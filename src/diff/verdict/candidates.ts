@@ -1,3 +1,4 @@
+import { textMatching } from '../../analysis/matching-text.ts';
 import { listedValues } from '../../analysis/node-facts.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode } from '../../types/nodes.ts';
@@ -17,6 +18,7 @@ import { restSchema } from './prove-containers.ts';
 
 const NODES_FOR_HINTS = 200;
 const LONGEST = 20_000;
+const LONGEST_WITH_PATTERN = 300;
 const DEEPEST = 4;
 
 /** Between them, these pass the common formats. */
@@ -24,8 +26,11 @@ const TEXTS = [
   ...['a', '', 'A', '1', ' ', ' a ', 'a b', 'a-b', '!', '1.5', '-1', 'é', '𝒳', 'true', '{}'],
   ...['a@example.com', 'https://example.com/a', 'example.com', '192.0.2.1', '::1', '#fff', 'YWJj'],
   ...['2030-05-06', '2030-05-06T07:08', '2030-05-06T07:08:09Z', '07:08', '07:08:09', '2030-W05'],
+  ...['1000-01-01', '9000-01-01', '2000-01-01', 'b@example.com', '00:00', '23:59'],
   ...['123e4567-e89b-42d3-a456-426614174000', '01ARZ3NDEKTSV4RRFFQ69G5FAV', '00:11:22:33:44:55'],
 ];
+
+const FAR_TIMES = [-3e13, 2e12, 3e13];
 
 const NUMBERS = [1, 0, -1, 0.5, 2, 3, 1e9, -1e9, 2 ** 53, Infinity, -Infinity];
 
@@ -50,6 +55,7 @@ export class Candidates {
         this.#constants.push(plainValue(stored));
       }
       for (const key of objectShape(term)?.entries.keys() ?? []) this.#keys.add(key);
+      if (term.origin) seen.add(term.origin as Term);
       if (term.type === 'ref') seen.add(sets.terms.target(term));
       forEachChild(term as AstNode, (child) => {
         if (seen.size < NODES_FOR_HINTS) seen.add(child as Term);
@@ -61,7 +67,10 @@ export class Candidates {
   *of(term: Term, depth = 0): Generator<unknown> {
     const sets = this.#sets;
     if (depth > DEEPEST || !sets.terms.spend()) return;
-    const { base } = sets.pipelines.of(term);
+    const { base, checks } = sets.pipelines.of(term);
+    const origin = checks.findLast((check) => check.origin)?.origin as Term | undefined;
+    for (const input of origin ? this.of(origin, depth) : [])
+      yield* sets.runner.outputOf(origin as Term, input);
     const values = sets.values(term);
     const [object, list] = [objectShape(base), listShape(base)];
     const parts = (base.options ?? [base.wrapped ?? base.schema ?? []].flat()) as Term[];
@@ -72,7 +81,7 @@ export class Candidates {
     else if (!listedValues(base)) {
       yield* kindOf(base).empty ?? [];
       for (const part of parts) yield* this.of(part, depth);
-      if (!parts.length || !sets.types(base)) yield* this.#leaves(base.type);
+      if (!parts.length || !sets.types(base)) yield* this.#leaves(term, base.type);
     }
   }
 
@@ -82,7 +91,7 @@ export class Candidates {
       // A schema that needs itself has no sample along that way.
       this.#samples.set(term, []);
       for (const value of this.of(term)) {
-        if (this.#sets.runner.run(term, value) === 'rejected') continue;
+        if (this.#sets.runner.run(term, value, true) === 'rejected') continue;
         this.#samples.set(term, [value]);
         break;
       }
@@ -130,6 +139,9 @@ export class Candidates {
     for (const [index, item] of [...items, other].entries()) {
       for (const value of this.of(item, depth)) yield Object.assign([...least], { [index]: value });
     }
+    // A list may need several items.
+    for (const value of items.length ? [] : (this.#sets.values(other) ?? []))
+      yield* [2, 3].map((length) => Array(length).fill(value));
   }
 
   *#collections(base: Term, depth: number): Generator<unknown> {
@@ -140,7 +152,7 @@ export class Candidates {
     for (const member of this.of((base.key ?? base.value) as Term, depth)) yield make([member]);
   }
 
-  *#leaves(type: string): Generator<unknown> {
+  *#leaves(term: Term, type: string): Generator<unknown> {
     const constants = this.#constants.filter((constant) => constant !== IN_DICTIONARY);
     const near = constants
       .map((constant) =>
@@ -150,27 +162,38 @@ export class Candidates {
       .flatMap((at) => [at, at + 1, at - 1, at + 1e-6, at - 1e-6, at * 2, at * 3]);
     const numbers = [...NUMBERS, ...near];
     if (type === 'number') yield* numbers;
-    else if (type === 'date') yield* numbers.map((time) => new Date(time));
+    else if (type === 'date') yield* [...numbers, ...FAR_TIMES].map((time) => new Date(time));
     else if (type === 'bigint') {
       yield* numbers.filter(Number.isInteger).map(BigInt);
       for (const at of constants) if (typeof at === 'bigint') yield* [at, at + 1n, at - 1n];
-    } else if (type === 'string') yield* this.#texts();
+    } else if (type === 'string') yield* this.#texts(term);
     else if (type === 'blob' || type === 'file') yield* this.#files(type, near);
     else {
       yield* ['a', 1, true, null, undefined, {}, 1n, Symbol(), () => undefined];
       yield* builtInObjects().map(([, sample]) => sample);
       yield* numbers;
-      yield* this.#texts();
+      yield* this.#texts(term);
     }
   }
 
-  *#texts(): Generator<string> {
+  *#texts(term: Term): Generator<string> {
     const own = this.#constants.filter((constant) => typeof constant === 'string');
-    const texts = [...TEXTS, ...own, own.join(''), ...own.map((text) => `${text}a`)];
+    const patterns = this.#constants.filter((constant) => constant instanceof RegExp);
+    const matching = patterns.flatMap((pattern) =>
+      [0, 8].map((extra) => textMatching(pattern, extra)),
+    );
+    const texts = [...TEXTS, ...own, ...matching, own.join(''), ...own.map((text) => `${text}a`)];
     yield* texts;
-    for (const count of this.#counts) {
+    yield* texts.flatMap((text) => [` ${text}`, text.toUpperCase()]);
+    // A pattern is slow on long texts, and a form's other bounds would use up the budget on it.
+    const hasPattern = this.#sets.pipelines.of(term).checks.some(({ type }) => type === 'regex');
+    const counts = [...this.#counts].filter(
+      (count) => !hasPattern || count <= LONGEST_WITH_PATTERN,
+    );
+    for (const count of counts) {
       for (const unit of ['a', 'A', '1', ' ', '𝒳', 'a ']) yield unit.repeat(count);
       for (const text of texts) yield* [text.padStart(count, 'a'), text.padEnd(count, 'a')];
+      for (const length of counts.slice(0, 12)) yield 'a'.repeat(length).padEnd(count);
     }
   }
 

@@ -1,11 +1,12 @@
 import { kindOf } from '../../types/table.ts';
+import { insideCoercion } from '../blanks.ts';
 import { IN_DICTIONARY, type Pipeline, plainValue } from '../pipelines.ts';
 import { type ListShape, listShape, type ObjectShape, objectShape } from '../shapes.ts';
 import type { Term } from '../terms.ts';
 import type { ValueSets } from '../value-sets.ts';
 import { countOf } from './implies.ts';
 import { absenceOf, restSchema, valueSchema } from './prove-containers.ts';
-import { isRule, keysReadBy } from './rules.ts';
+import { isRule, keysOnlyAskedFor, keysReadBy } from './rules.ts';
 
 export type SchemaPair = readonly [before: Term, after: Term];
 
@@ -21,7 +22,10 @@ export function isCounterexample(
 ): boolean {
   const { runner } = sets;
   if (sets.members(after)?.has(value)) return false;
-  return runner.run(after, value) === 'rejected' && typeof runner.run(before, value) !== 'string';
+  return (
+    runner.run(after, value, true) === 'rejected' &&
+    typeof runner.run(before, value, true) !== 'string'
+  );
 }
 
 /** Whether a pipe lets a container through whatever one of its members holds. */
@@ -151,8 +155,40 @@ function* narrowBesideRules(sets: ValueSets, was: Pipeline, is: Pipeline): Gener
     keysReadBy(was.checks),
   ];
   const others = { ...was, checks: was.checks.filter((check) => !isRule(check)) };
-  if (before && after && keys && ignoresMembers(others))
-    yield* narrowObjects(sets, before, after, keys);
+  if (!before || !after || !keys || !ignoresMembers(others)) return;
+  yield* narrowObjects(sets, before, after, keys);
+  for (const key of keysOnlyAskedFor(was.checks)) {
+    const [wrapped, now] = [before.entries.get(key), after.entries.get(key)];
+    if (wrapped && now && wrapped !== now)
+      yield [sets.terms.make({ type: 'non_nullish', wrapped }), now];
+  }
+}
+
+/** An object or a list that holds no blank gets through a coercion as it is. */
+function* narrowCoerced(sets: ValueSets, before: Term, after: Term): Generator<Finding> {
+  const { pipelines, runner, terms } = sets;
+  const { base, checks, tail } = pipelines.of(before);
+  const isAlike =
+    base.type === after.type && `${base.to}` === `${after.to}` && !checks.length && !tail.length;
+  const shape = objectShape(base);
+  const isRead = `${after.to}` === 'object' ? shape?.isPlain : base.type === 'array';
+  if (
+    after.type !== 'coerce_form' ||
+    !['object', 'array'].includes(`${after.to}`) ||
+    !(isAlike || isRead)
+  )
+    return;
+  yield [
+    insideCoercion(terms, pipelines, isAlike ? base : terms.make({ ...after, schema: before })),
+    after.schema as Term,
+  ];
+
+  const [inner, read] = [objectShape(pipelines.of(after.schema as Term).base), keysReadBy(checks)];
+  if (!shape || !inner || !read || !checks.every(isRule)) return;
+  for (const [key, entry] of shape.entries) {
+    const isBlank = !read.has(key) && typeof runner.run(entry, '') !== 'string';
+    if (isBlank && passesWithout(sets, inner, key) === false) yield 'broken';
+  }
 }
 
 /** Takes two schemas apart into smaller ones, where a counterexample for those gives one for the whole. */
@@ -161,7 +197,11 @@ export function* narrowDown(sets: ValueSets, before: Term, after: Term): Generat
   const [was, is] = [pipelines.of(before), pipelines.of(after)];
   if (sets.values(before)) return;
   if (sets.areDisjoint(before, after)) yield 'broken';
-  if (was.checks.some(isRule)) yield* narrowBesideRules(sets, was, is);
+  if (kindOf(is.base).coerces) yield* narrowCoerced(sets, before, is.base);
+  if (was.checks.some(isRule)) {
+    if (kindOf(is.base).empty && isPresent(sets, before)) yield [before, is.base.wrapped as Term];
+    yield* narrowBesideRules(sets, was, is);
+  }
   if (!ignoresMembers(was)) return;
   if ([null, undefined].some((value) => isCounterexample(sets, before, after, value)))
     yield 'broken';

@@ -3,14 +3,18 @@ import type { DataType } from '../../types/kind.ts';
 import { categoryOf } from '../../types/pipes.ts';
 import { isAmong, kindOf, kinds } from '../../types/table.ts';
 import { alwaysConverts, type Pipeline } from '../pipelines.ts';
+import { objectShape } from '../shapes.ts';
 import { isTerm, type Term } from '../terms.ts';
+import { checksBeforeTrim, isIdle, markOf } from '../text-edits.ts';
 import type { ValueSets } from '../value-sets.ts';
 import { Claims } from './claims.ts';
 import type { Goal, Prover } from './goal.ts';
 import { countOf, implies } from './implies.ts';
+import { provesRule } from './logic/index.ts';
 import { coversAsChoice, coversEachCase } from './prove-choices.ts';
+import { coversAsCoerced } from './prove-coerced.ts';
 import { coversContainer } from './prove-containers.ts';
-import { impliesRule, isRule, keepsWhatRulesRead } from './rules.ts';
+import { isRule, keepsWhatRulesRead } from './rules.ts';
 
 const SAME_OUTPUT: Goal = { sameOutput: true };
 
@@ -106,6 +110,11 @@ export class StructuralProver implements Prover {
   #prove(before: Term, after: Term, goal: Goal): boolean {
     const { pipelines, terms } = this.sets;
     const [was, is] = [pipelines.of(before), pipelines.of(after)];
+    const [step, ...later] = is.tail;
+    const areTexts = was.base.type === 'string' && is.base.type === 'string' && !was.tail.length;
+    if (step && areTexts && isIdle(terms, step, was.checks)) {
+      return this.covers(before, pipelines.join(is.base, [...is.checks, ...later]), goal);
+    }
     const isBare = !is.checks.length && !is.tail.length;
     if (isBare && coversAsChoice(this, before, is.base, goal)) return true;
     const values = this.sets.values(before);
@@ -130,14 +139,8 @@ export class StructuralProver implements Prover {
       return !goal.sameOutput || this.sets.isIdentity(before);
     }
     if (before.type === 'file' && after.type === 'blob') return true;
-    if (after.type === 'coerce_json' && before.type !== after.type) {
-      // What JSON lacks is handed on as it is.
-      const isUnread = [...(this.sets.types(before) ?? ['string'])].every((type) =>
-        ['date', 'bigint', 'set', 'map'].includes(type),
-      );
-      const whole = this.sets.pipelines.join(before, was.checks);
-      return isUnread && this.covers(whole, after.schema as Term, goal);
-    }
+    if (kindOf(after).coerces && before.type !== after.type)
+      return coversAsCoerced(this, was, after, goal);
     const container = coversContainer(this, was, after, goal);
     if (container !== undefined) return container;
     // A variant's choice also depends on how its options fail, which no claim is about.
@@ -153,27 +156,30 @@ export class StructuralProver implements Prover {
       was.base.type === is.base.type &&
       (is.base.type === 'array' || (is.base.type === 'record' && was.base.key === is.base.key)) &&
       is.checks.every(countOf);
-    const keepsFields =
-      is.checks.every(isRule) && keepsWhatRulesRead(this, was.base, is.base, is.checks);
-    if (
-      !this.covers(head, is.base, {
-        sameOutput: sameOutput || !(keepsCount || keepsFields),
-        except,
-      })
-    )
-      return false;
-    const checks = [...was.checks];
+    // What rules see is worked out field by field.
+    const onlyRules = is.checks.every(isRule) && !!objectShape(was.base) && !!objectShape(is.base);
+    const needsSame = sameOutput || !(keepsCount || onlyRules);
+    if (!this.covers(head, is.base, { sameOutput: needsSame, except })) return false;
+    const seesSame = (rule: Term): boolean =>
+      needsSame || keepsWhatRulesRead(this, was.base, is.base, [rule]);
+    const follows = (rule: Term): boolean =>
+      (passed.has(rule) && seesSame(rule)) || provesRule(this, was, is.base, rule);
+    const checks = [
+      ...was.checks,
+      ...(was.base.type === 'string' ? checksBeforeTrim(was.tail) : []),
+    ];
     if (was.base.type === 'string' && runner.run(head, '') === 'rejected') {
       checks.push(this.sets.plain('non_empty'));
     }
     const known = { type: was.base.type, checks };
     const passed = new Set(checks);
-    return is.checks.every(
-      (wanted) =>
-        passed.has(wanted) ||
-        (isRule(wanted) && impliesRule(checks, wanted, terms)) ||
-        (terms.spend(checks.length) &&
-          (implies(known, wanted) || checks.some((check) => this.#isCongruent(check, wanted, {})))),
+    return is.checks.every((wanted) =>
+      isRule(wanted)
+        ? follows(wanted)
+        : passed.has(wanted) ||
+          (terms.spend(checks.length) &&
+            (implies(known, wanted) ||
+              checks.some((check) => this.#isCongruent(check, wanted, {})))),
     );
   }
 
@@ -183,6 +189,14 @@ export class StructuralProver implements Prover {
     const head = pipelines.join(is.base, is.checks);
     if (tailCannotFail(is) && !goal.sameOutput) return this.covers(before, head, goal);
     const [first, other] = [was.tail[0], is.tail[0] as Term];
+    const isText = was.base.type === 'string' && is.base.type === 'string';
+    if (isText && !goal.sameOutput && first !== other && markOf(this.sets.terms, other)) {
+      const edited = this.sets.outputs.of(pipelines.join(was.base, [...was.checks, other]));
+      return (
+        this.covers(before, head, goal) &&
+        this.covers(edited, pipelines.join(is.base, is.tail.slice(1)))
+      );
+    }
     if (
       !first ||
       !this.covers(pipelines.join(was.base, was.checks), head, { ...goal, sameOutput: true })

@@ -1,3 +1,4 @@
+import { conjunctsOf } from '../../analysis/rules/required.ts';
 import { type Search, solve, withValue } from '../../analysis/rules/solve.ts';
 import type { Keys } from '../../types/operators.ts';
 import { objectShape } from '../shapes.ts';
@@ -7,8 +8,18 @@ import { Candidates } from './candidates.ts';
 import { expressionsOf, isRule, keysReadBy } from './rules.ts';
 
 const MOST_OPTIONS = 6;
+const MOST_LISTS = 30;
 const MOST_REJECTED = 3;
-const MOST_TRIED = 300;
+const MOST_TRIED = 1200;
+
+/** Conditions that together make one false. Several small ones are easier to meet one by one. */
+function denialOf(expression: unknown): unknown[] {
+  const [name, ...operands] = Array.isArray(expression) ? expression : [];
+  if (name === 'or') return operands.flatMap(denialOf);
+  if (name === 'if' && (operands[2] ?? true) === true)
+    return [['coalesce', operands[0], false], ...denialOf(operands[1])];
+  return [['not', ['coalesce', expression, true]]];
+}
 
 /** Values that pass the rules of `before`, and are likely to fail a rule or a field of `after`. */
 export function* candidatesForRules(
@@ -28,8 +39,8 @@ export function* candidatesForRules(
     const found: unknown[] = [];
     let left = MOST_TRIED;
     for (const value of candidates.of(term)) {
-      const isWanted = !unless || runner.run(unless, value) === 'rejected';
-      if (isWanted && typeof runner.run(term, value) !== 'string') found.push(value);
+      const isWanted = !unless || runner.run(unless, value, true) === 'rejected';
+      if (isWanted && typeof runner.run(term, value, true) !== 'string') found.push(value);
       if (found.length === count || !left--) break;
     }
     return found;
@@ -43,13 +54,16 @@ export function* candidatesForRules(
   const options = new Map<Term | undefined, unknown[]>([[undefined, []]]);
   const search: Search = {
     parse(input) {
-      const outcome = runner.run(bare, input);
+      const outcome = runner.run(bare, input, true);
       return typeof outcome === 'string' ? undefined : outcome;
     },
     optionsAt(path) {
       const entry = entryAt(bare, path);
       if (!options.has(entry)) {
-        const values = passing(entry as Term, MOST_OPTIONS);
+        // The first candidates for a list all hold the same item.
+        const isList =
+          sets.types(entry as Term)?.has('array') && !objectShape(pipelines.of(entry as Term).base);
+        const values = passing(entry as Term, isList ? MOST_LISTS : MOST_OPTIONS);
         options.set(
           entry,
           values.filter((value) => value != null),
@@ -69,7 +83,7 @@ export function* candidatesForRules(
   }
   yield* solutions(known, starts);
   for (const added of expressionsOf(is.checks.filter((check) => !was.checks.includes(check)))) {
-    yield* solutions([['not', ['coalesce', added, true]], ...known], starts);
+    for (const part of conjunctsOf(added)) yield* solutions([...denialOf(part), ...known], starts);
   }
   for (const key of keysReadBy([...was.checks, ...is.checks]) ?? []) {
     const [old, now] = [entryAt(bare, [key]), entryAt(after, [key])];

@@ -1,3 +1,5 @@
+import { textMatching } from '../../analysis/matching-text.ts';
+import { parseIsoDate } from '../../runtime/operations.ts';
 import { type formatKinds, HASH_LENGTHS } from '../../types/formats.ts';
 import type { Measure } from '../../types/kind.ts';
 import type { NodeType } from '../../types/nodes.ts';
@@ -11,9 +13,11 @@ export interface Rule {
 
 /** No sample string or list is longer, whatever its schema asks for. */
 const MAX_COUNT = 1000;
+const MAX_FILE_SIZE = 2 ** 24;
 
 const TEXT_MEASURES: Measure[] = ['length', 'bytes', 'code_points', 'graphemes'];
 
+const DAY = 86_400_000;
 const TIMESTAMP = '2030-01-15T09:30:00.000Z';
 
 /** A format that has no example here is treated as any other pattern. */
@@ -56,6 +60,15 @@ export const FORMATS: Partial<Record<string, string>> = {
   jws_compact: 'aGVhZGVy.cGF5bG9hZA.c2lnbmF0dXJl',
 } satisfies Partial<Record<keyof typeof formatKinds, string>>;
 
+/** The formats of an imported JSON Schema that no other text here passes, or that forms often have. */
+const JSON_FORMATS = new Map<unknown, string | undefined>([
+  ['date', FORMATS.iso_date],
+  ['date-time', TIMESTAMP],
+  ['uri', FORMATS.url],
+  ['hostname', FORMATS.domain],
+  ['uuid', FORMATS.uuid],
+]);
+
 /** For patterns and conversions, which only trying can satisfy. */
 const OTHER_TEXTS = ['a', 'A', '1', 'Aa1!', 'true', '{}', '1.0.0', '/a', '09:30:00Z', 'P1D', ' a'];
 
@@ -65,7 +78,12 @@ function requirementsOf<TValue>(rules: readonly Rule[], ...types: NodeType[]): T
 }
 
 /** The count nearest to `wish` that the rules on some measures allow. */
-export function countFor(rules: readonly Rule[], measures: Measure[], wish: number): number {
+export function countFor(
+  rules: readonly Rule[],
+  measures: Measure[],
+  wish: number,
+  most = MAX_COUNT,
+): number {
   const limits = (...bounds: string[]): number[] =>
     rules.flatMap((rule) => {
       const [bound, measure] = traitsOf(rule).counts ?? [];
@@ -74,7 +92,7 @@ export function countFor(rules: readonly Rule[], measures: Measure[], wish: numb
     });
   const count = Math.min(
     Math.max(wish, ...limits('min', 'exact')),
-    MAX_COUNT,
+    most,
     ...limits('max', 'exact'),
   );
   const allowed = limits('not').includes(count) ? count + 1 : count;
@@ -84,6 +102,17 @@ export function countFor(rules: readonly Rule[], measures: Measure[], wish: numb
 /** The values that rules name, and the strings or numbers right beside them, may be all that pass. */
 function namedValues<TValue>(rules: readonly Rule[]): TValue[] {
   return requirementsOf(rules, 'value', 'values', 'min_value', 'max_value', 'gt_value', 'lt_value');
+}
+
+/** Texts just above and below one, which may be an ISO date or time. */
+function textsBeside(text: string): string[] {
+  const isTime = /^\d\d:/.test(text);
+  const time = +parseIsoDate(isTime ? `2030-01-15T${text}` : text);
+  const step = text.length === 10 ? DAY : 60_000;
+  const moved = [step, -step].flatMap((by) => new Date(time + by).toJSON() ?? []);
+  const fitted = (iso: string): string =>
+    text.endsWith('Z') ? iso : iso.slice(isTime ? 11 : 0).slice(0, text.length);
+  return [...moved.map(fitted), `${text}a`];
 }
 
 /** Strings worth trying, the most natural first. `serial` tells the items of a list apart. */
@@ -97,10 +126,32 @@ export function* textsFor(rules: readonly Rule[], serial: number): Generator<str
     const length = Math.max(total - fixedLength, 0);
     return `${start}${stem.padEnd(length, stem).slice(0, length)}${middle}${end}`;
   };
-  yield* rules.flatMap(({ type }) => FORMATS[type] ?? []);
+  const formats = rules.flatMap(
+    ({ type, format }) => FORMATS[type] ?? JSON_FORMATS.get(format) ?? [],
+  );
+  // The items of a list may have to differ.
+  if (serial)
+    yield* formats.map((text) =>
+      text.replace(/^name(?=@)|(?<=^https:.*)$/, (own) => `${own || '/'}${serial + 1}`),
+    );
+  yield* formats;
   const word = serial ? `text${serial + 1}` : 'text';
   yield shaped(Array.from({ length: countFor(rules, ['words'], 1) }, () => word).join(' '));
-  for (const named of namedValues(rules)) yield* [`${named}`, `${named}a`];
+  for (const named of namedValues(rules)) yield* [`${named}`, ...textsBeside(`${named}`)];
+  const length = countFor(rules, TEXT_MEASURES, 3);
+  for (const pattern of requirementsOf(rules, 'regex').filter((one) => one instanceof RegExp)) {
+    const missing = Math.max(length - textMatching(pattern, 0).length, 0);
+    yield* [missing, 0, Math.ceil(missing / 2), length].map((extra) =>
+      textMatching(pattern, extra),
+    );
+  }
+  // An address that is as short or as long as it has to be.
+  for (const address of formats.filter((text) => /@|:\/\//.test(text))) {
+    const short = address.replace('example.com', 'a.co').replace('name', 'a');
+    const padding = 'a'.repeat(Math.max(countFor(rules, TEXT_MEASURES, 0) - short.length, 0));
+    yield address.includes('@') ? padding + short : `${short}/${padding}`;
+    if (end) yield address.replace(end.startsWith('@') ? /@.*/ : /\.com$/, end);
+  }
   yield* OTHER_TEXTS.map(shaped);
   yield* [...new Set(Object.values(FORMATS) as string[])];
   yield* [...new Set(Object.values(HASH_LENGTHS))].map((length) => 'a'.repeat(length));
@@ -125,8 +176,13 @@ export function bigintsFor(rules: readonly Rule[], serial: number): bigint[] {
 }
 
 export function datesFor(rules: readonly Rule[], serial: number): Date[] {
+  // Whole days come first, as a date control holds no others.
+  const days = namedValues(rules).flatMap((bound) =>
+    [0, 1, -1].map((by) => (Math.ceil(Number(bound) / DAY) + by) * DAY),
+  );
   const times = [
-    Date.parse(TIMESTAMP) + serial * 86_400_000,
+    Date.parse(TIMESTAMP) + serial * DAY,
+    ...days,
     ...numbersFor(rules, serial).slice(1),
   ];
   return times.map((time) => new Date(time));
@@ -134,5 +190,9 @@ export function datesFor(rules: readonly Rule[], serial: number): Date[] {
 
 export function fileFor(rules: readonly Rule[]): File {
   const [type = 'text/plain'] = requirementsOf<string>(rules, 'mime_type');
-  return new File(['a'.repeat(countFor(rules, ['size'], 1))], 'sample', { type });
+  return new File(
+    [new Uint8Array(countFor(rules, ['size'], 1, MAX_FILE_SIZE)).fill(97)],
+    'sample',
+    { type },
+  );
 }
