@@ -3,7 +3,7 @@ import { decodeText } from '../document/values.ts';
 import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
 import type { Field } from '../types/fields.ts';
 import type { LooseNode } from '../types/nodes.ts';
-import { seesUntypedData } from '../types/pipes.ts';
+import { categoryOf, seesUntypedData } from '../types/pipes.ts';
 import { builderName, kindOf } from '../types/table.ts';
 import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
 import { commentFor } from './comments.ts';
@@ -45,6 +45,15 @@ export interface ExpressionScope extends ValueScope {
 /** Valibot's types follow a value through at most this many pipe items. */
 const TYPED_PIPE_ITEMS = 19;
 
+/** How many calls of `pipe`, one inside the other, TypeScript gets for these items. */
+export function pipeDepthOf(pipe: readonly LooseNode[]): number {
+  // After an issue, a pipe stops at a schema or a transformation. The next pipe would carry on.
+  const mayStop = (item: LooseNode): boolean =>
+    !['validation', 'metadata'].includes(categoryOf(item) as string);
+  const isWhole = pipe.some(seesUntypedData) && pipe.some(mayStop);
+  return isWhole ? 1 : Math.ceil(pipe.length / TYPED_PIPE_ITEMS);
+}
+
 /** Whether a pipe item is well typed after a schema whose output is `unknown`. */
 function takesAnyType(item: LooseNode): boolean {
   const { category, on, args, raw, typeOnly } = kindOf(item);
@@ -74,14 +83,10 @@ export class ExpressionPrinter {
     if (pipe?.some(seesUntypedData)) {
       this.#scope.finder.walkPipe(node, (rule, data) => this.#ruleInputs.set(rule, data));
     }
+    const isSplit = this.#scope.typescript && pipeDepthOf(pipe ?? []) > 1;
     let items: Code[] = [];
     for (const item of pipe ?? []) {
-      // A new pipe changes nothing for an item that runs only on sound data.
-      if (
-        this.#scope.typescript &&
-        items.length >= TYPED_PIPE_ITEMS &&
-        !pipe?.some(seesUntypedData)
-      ) {
+      if (isSplit && items.length >= TYPED_PIPE_ITEMS) {
         code = callWith(builder, [code, ...items]);
         items = [];
       }

@@ -143,6 +143,18 @@ test("a file of the user's with its name is left alone", async () => {
   expect(takesRole(project, 'guest')).toEqual([true, true]);
 });
 
+test('two runs with other sources and one outDir each have their own', async () => {
+  const others = { 'more/cats.ts': table('cats'), 'more/dogs.ts': table('dogs') };
+  const project = createProject({ ...TABLES, ...others, 'more/enums.ts': enums(['pet']) });
+  const more = 'more/cats.ts more/dogs.ts --outDir gen --formatter none';
+  for (const line of [ALL, more]) await project.run(line);
+  project.write('more/enums.ts', enums(['stray']));
+  expect((await project.run(more)).stderr).not.toContain('warning');
+  expect(project.read('gen/_shared2.ts')).toContain('stray');
+  for (const line of [ALL, more])
+    expect(await project.run(`${line} --check`)).toMatchObject({ status: 0 });
+});
+
 test('schemas of other modules stand once, with their callbacks and recursion', async () => {
   const user = (name) =>
     source(

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { createProject, DRIZZLE_0, DRIZZLE_1, expectTypesToCheck, V } from './support.ts';
 
@@ -130,6 +131,36 @@ test.each([
   const sent = "type Sent = Assert<Same<pgOut.ThingsInsert['at'], Date | string>>;";
   const more = options.coerce === 'form' ? [] : [METHODS, options.coerce ? sent : ''];
   project.assertTypes([V, ...NAMES.map(assertionsFor), ...more].join('\n'));
+});
+
+test('columns with the same CHECK share a schema, and many rules keep their types', async () => {
+  const project = createProject(
+    {
+      'src/a.ts': `import { sql } from 'drizzle-orm';
+        import { check, integer, pgTable } from 'drizzle-orm/pg-core';
+        export const spans = pgTable(
+          'spans',
+          { minSize: integer().$type<1 | 2>().notNull(), maxSize: integer().notNull() },
+          ({ minSize, maxSize }) => [
+            check('positive', sql\`\${minSize} > 0 and \${maxSize} > 0\`),
+            ...Array.from({ length: 25 }, (_, gap) =>
+              check(\`gap\${gap}\`, sql\`\${maxSize} - \${minSize} <> \${sql.raw(\`\${gap}\`)}\`),
+            ),
+          ],
+        );`,
+    },
+    DRIZZLE_0,
+  );
+  const { code, warnings } = await project.generate({ rules: 'database' });
+  expect(warnings).toEqual([]);
+  expect(code['a.ts']).toMatch(/minSize: checkedSize,\s+maxSize: checkedSize/);
+  const [{ spansInsert, spansUpdate }] = project.evaluate('out/deep/a.ts');
+  const rows = [1, 25, 26].map((maxSize) => ({ minSize: 1, maxSize }));
+  for (const schema of [spansInsert, spansUpdate])
+    expect(rows.map((row) => v.is(schema, row))).toEqual([false, false, true]);
+  expect([v.is(spansInsert, {}), v.is(spansUpdate, {})]).toEqual([false, true]);
+  project.assertTypes(`import type { SpansUpdate } from './out/deep/a.js';
+    type Size = Assert<Same<SpansUpdate['minSize'], 1 | 2 | undefined>>;`);
 });
 
 const PLAIN = `import { integer, pgTable, text } from 'drizzle-orm/pg-core';

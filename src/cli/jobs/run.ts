@@ -78,11 +78,10 @@ export async function runGenerator(
     ...obsolete,
   ];
   const replaced = new Set(done.map(({ output }) => output));
-  const importedShared = rendered.some(({ text }) => text && importsShared(text))
-    ? sharedPlace?.output
-    : undefined;
-  for (const output of findUnusedShared(plan, replaced, importedShared, settings))
-    obsolete.push({ source: dirname(output), output, named: false });
+  for (const output of findUnusedShared(plan, replaced, settings)) {
+    if (!rendered.some((job) => importsShared(job.output, job.text ?? '', output)))
+      obsolete.push({ source: dirname(output), output, named: false });
+  }
   if (!dryRun) for (const { output } of obsolete) removeOutput(output, cwd);
   const all = [
     ...files.filter((file) => !obsolete.includes(file)),

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
-import { ancestors, isSourceModule } from '../../generator/paths.ts';
+import { dirname, extname, join, resolve } from 'node:path';
+import { ancestors, isInside, isSourceModule } from '../../generator/paths.ts';
 import { hasIndex } from '../../generator/print/shared/index-comment.ts';
 import type { SharedPlace } from '../../generator/types.ts';
 import { matchPattern } from '../globs.ts';
@@ -8,86 +8,103 @@ import { readHeader } from '../header.ts';
 import { commonFolder, extensionFor, type Job, type Plan } from './find-jobs.ts';
 import type { Settings } from './settings.ts';
 
-const STEM = '_shared';
-const SPECIFIER = /["'](\.\.?\/(?:[^"'\n]*\/)?_shared(?:\.vs)?)(?:\.\w+)?["']/;
+const SPECIFIER = /["'](\.\.?\/(?:[^"'\n]*\/)?_shared\d*(?:\.vs)?)(?:\.\w+)?["']/g;
+
+/** A shared module on disk, with the generated files that import it. */
+interface Existing {
+  readonly output: string;
+  readonly users: readonly string[];
+}
 
 function packageOf(folder: string): string | undefined {
   return ancestors(folder).find((above) => existsSync(join(above, 'package.json')));
 }
 
-function filesIn(base: string, rest: string, { cwd }: Settings): string[] {
-  return matchPattern({ text: '', base, rest }, cwd);
-}
-
-function isSharedModule(file: string): boolean {
-  return Boolean(readHeader(file)) && hasIndex(readFileSync(file, 'utf8'));
-}
-
-/** Whether generated code imports a shared module. */
-export function importsShared(code: string): boolean {
-  return SPECIFIER.test(code);
-}
-
-function usersOf(shared: string, settings: Settings): string[] {
-  const ending = extname(shared);
-  const pattern = `**/*${settings.outDir ? '' : '.vs'}${ending}`;
-  return filesIn(dirname(shared), pattern, settings).filter((file) => {
-    const [, specifier] = (readHeader(file) && SPECIFIER.exec(readFileSync(file, 'utf8'))) ?? [];
-    return specifier && resolve(dirname(file), specifier) + ending === shared;
-  });
-}
-
-function pathIn(folder: string, settings: Settings): string {
-  return join(
-    folder,
-    `${STEM}${settings.outDir ? '' : '.vs'}${extensionFor(STEM, folder, settings)}`,
+/** Whether the code of a generated file imports a shared module. */
+export function importsShared(file: string, code: string, shared: string): boolean {
+  const ending = extname(file);
+  return [...code.matchAll(SPECIFIER)].some(
+    ([, path = '']) => resolve(dirname(file), path) + ending === shared,
   );
 }
 
-/** In `outDir`. Without that, where an earlier run has put it, or else above all the outputs. */
-function pathFor(jobs: readonly Job[], settings: Settings): string | undefined {
-  const folders = [...new Set(jobs.map(({ output }) => dirname(output)))];
-  const folder = settings.outDir ? resolve(settings.cwd, settings.outDir) : commonFolder(folders);
-  if (!folder) return undefined;
-  const home = packageOf(folder);
-  // An import must not lead out of a package.
-  if (folders.some((one) => packageOf(one) !== home)) return undefined;
-  const above = settings.outDir ? [] : ancestors(folder).filter((one) => packageOf(one) === home);
-  return above.map((one) => pathIn(one, settings)).find(isSharedModule) ?? pathIn(folder, settings);
+/** The shared modules in a folder. `below` is a pattern for the folders below it, or empty. */
+function findExisting(
+  folder: string,
+  below: string,
+  { cwd, outDir }: Settings,
+  ending: string,
+): Existing[] {
+  const filesIn = (base: string, stem: string): string[] =>
+    matchPattern({ text: '', base, rest: `${stem}${outDir ? '' : '.vs'}${ending}` }, cwd).filter(
+      readHeader,
+    );
+  return filesIn(folder, `${below}_shared*`)
+    .filter((output) => hasIndex(readFileSync(output, 'utf8')))
+    .sort()
+    .map((output) => {
+      const isUser = (file: string): boolean =>
+        importsShared(file, readFileSync(file, 'utf8'), output);
+      return { output, users: filesIn(dirname(output), '**/*').filter(isUser) };
+    });
 }
 
-/** Where the outputs of a run can share code. Nowhere if that place is taken. */
+/** The folder for a new shared module: `outDir`, or else the one above all the outputs. */
+function folderFor(jobs: readonly Job[], { cwd, outDir }: Settings): string | undefined {
+  const folders = [...new Set(jobs.map(({ output }) => dirname(output)))];
+  const folder = outDir ? resolve(cwd, outDir) : commonFolder(folders);
+  // An import must not lead out of a package.
+  const home = folder && packageOf(folder);
+  return folders.every((one) => packageOf(one) === home) ? folder : undefined;
+}
+
+/**
+ * Where the outputs of a run can share code: the module that they import already, or else the first
+ * free name. So two runs with other sources can have one `outDir`.
+ */
 export function findSharedPlace(
   plan: Plan,
-  orphans: readonly Job[],
+  orphaned: readonly Job[],
   settings: Settings,
 ): SharedPlace | undefined {
   const jobs = plan.jobs.filter(({ source }) => isSourceModule(source));
-  const output = settings.emit === 'code' && jobs.length ? pathFor(jobs, settings) : undefined;
-  if (!output || plan.jobs.some((job) => job.output === output)) return undefined;
-  const place = { output, users: [], orphans: orphans.map((job) => job.output) };
-  if (!existsSync(output)) return place;
-  if (!isSharedModule(output)) return undefined;
-  return { ...place, code: readFileSync(output, 'utf8'), users: usersOf(output, settings) };
+  const folder = settings.emit === 'code' && jobs.length ? folderFor(jobs, settings) : undefined;
+  if (!folder) return undefined;
+  const ending = extensionFor('', folder, settings);
+  const orphans = orphaned.map(({ output }) => output);
+  const outputs = new Set([...plan.jobs.map(({ output }) => output), ...orphans]);
+  const home = packageOf(folder);
+  const above =
+    settings.outDir || !home ? [folder] : ancestors(folder).filter((one) => isInside(home, one));
+  const existing = above.flatMap((one) => findExisting(one, '', settings, ending));
+  const own =
+    existing.find(({ users }) => users.some((user) => outputs.has(user))) ??
+    existing.find(({ users }) => !users.length);
+  if (own) return { ...own, orphans, code: readFileSync(own.output, 'utf8') };
+
+  for (let count = 1; ; count++) {
+    const output = join(
+      folder,
+      `_shared${count > 1 ? count : ''}${settings.outDir ? '' : '.vs'}${ending}`,
+    );
+    if (!existsSync(output) && !outputs.has(output)) return { output, orphans, users: [] };
+  }
 }
 
-/** The shared modules among the outputs that nothing imports, once the files in `replaced` do not. */
+/** The shared modules that nothing imports, once the files in `replaced` do not. */
 export function findUnusedShared(
   plan: Plan,
   replaced: ReadonlySet<string>,
-  inUse: string | undefined,
   settings: Settings,
 ): string[] {
   const { cwd, outDir, emit } = settings;
-  const found = outDir
-    ? [pathIn(resolve(cwd, outDir), settings)]
-    : plan.patterns.flatMap(({ base, file }) =>
-        file ? [] : filesIn(base, `**/${basename(pathIn(base, settings))}`, settings),
-      );
-  return [...new Set(emit === 'code' ? found : [])].filter(
-    (file) =>
-      file !== inUse &&
-      isSharedModule(file) &&
-      usersOf(file, settings).every((user) => replaced.has(user)),
-  );
+  const folders = outDir
+    ? [resolve(cwd, outDir)]
+    : plan.patterns.flatMap(({ base, file }) => (file ? [] : base));
+  const unused = (emit === 'code' ? folders : [])
+    .flatMap((folder) =>
+      findExisting(folder, outDir ? '' : '**/', settings, extensionFor('', folder, settings)),
+    )
+    .filter(({ users }) => users.every((user) => replaced.has(user)));
+  return [...new Set(unused.map(({ output }) => output))];
 }

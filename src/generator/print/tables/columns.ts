@@ -1,6 +1,5 @@
 import { listedValues } from '../../../analysis/node-facts.ts';
 import { SOURCE_COMMENT } from '../../../codegen/entry-comments.ts';
-import { toIdentifierName } from '../../../codegen/identifiers.ts';
 import { append } from '../../../document/graph.ts';
 import { decodeText } from '../../../document/values.ts';
 import { entriesOf } from '../../../edit/coerce/parts.ts';
@@ -19,24 +18,20 @@ import {
 import { hasIdentity } from '../../load/values.ts';
 import type { Project } from '../../project.ts';
 import type { AddPart, NamedSchema } from '../named-schema.ts';
-
-/** The schema of a column's value or, for an array, of an item, in one of a table's schemas. */
-interface Use {
-  readonly node: LooseNode;
-  readonly column: DrizzleColumn;
-  readonly table: object;
-  readonly key: string;
-}
+import {
+  nameOfBits,
+  nameOfChecked,
+  nameOfColumn,
+  nameOfEnum,
+  nameOfRange,
+  type Use,
+} from './column-names.ts';
 
 /** The name that the database has for an enum. Nothing for any other value. */
 export function enumNameOf(value: unknown): string | undefined {
   if (!hasIdentity(value) || !(marked(value, 'isPgEnum') || marked(value, 'isCockroachEnum')))
     return undefined;
   return [Reflect.get(value, 'schema'), sqlNameOf(value)].filter(Boolean).join('.');
-}
-
-function camelCase(words: string): string {
-  return toIdentifierName(words.replaceAll('_', ' '));
 }
 
 function innermost(node: LooseNode): LooseNode {
@@ -84,31 +79,17 @@ function isRange({ node: { type, pipe = [] } }: Use): boolean {
   );
 }
 
-/** `int32` or `uint8`, for a range that is all the whole numbers of a size. */
-function nameOfBits({ node: { type, pipe = [] } }: Use): string | undefined {
-  const [min = 0, max = 0] = pipe.map(({ requirement }) =>
-    Number(Object(requirement).value ?? requirement),
-  );
-  if (type !== 'bigint' && pipe.length < 3) return undefined;
-  if (max === Number.MAX_SAFE_INTEGER && (!min || min === -max))
-    return min ? 'safeInteger' : 'unsignedSafeInteger';
-  const bits = [8, 16, 24, 32, 64].find((size) =>
-    min ? min === -(2 ** (size - 1)) && max === -min - 1 : max === 2 ** size - 1,
-  );
-  return bits ? `${min ? 'int' : 'uint'}${bits}` : undefined;
-}
-
-function nameOfRange(use: Use): string {
-  return nameOfBits(use) ?? camelCase(use.column.getSQLType().replace(/\(.*\)/, ''));
-}
-
-/** The source's name for the enum or for its values. Otherwise that of the columns that have it. */
-function nameOfEnum({ holders }: Project, uses: readonly Use[]): string {
-  const [{ column, table, key }] = uses as [Use];
-  const [holder] = [...holders.of(Reflect.get(column, 'enum')), ...holders.of(column.enumValues)];
-  if (holder) return holder.name;
-  const isCommon = uses.every((use) => use.key === key) && uses.some((use) => use.table !== table);
-  return camelCase(isCommon ? `${key} enum` : `${sqlNameOf(table)} ${key}`);
+/** The schema that a column has to itself because of its CHECKs, if that is what it refers to. */
+function checkedSchemaOf(
+  { drizzle }: Project,
+  use: Use,
+  byId: ReadonlyMap<unknown, NamedSchema>,
+): LooseNode | undefined {
+  const { schema, node } =
+    (use.node.type === 'ref' && !use.node.pipe && byId.get(use.node.name)) || {};
+  const isOwn =
+    drizzle.names.get(schema) === nameOfColumn(use) && !drizzle.typedColumns.has(schema);
+  return isOwn ? node : undefined;
 }
 
 /** The comments stand once, on the schema that has every column. */
@@ -122,7 +103,7 @@ function copyComments({ tracer }: Project, node: LooseNode, table: object): void
   }
 }
 
-/** Gives the columns of tables their comments, and declares each enum and range of numbers once. */
+/** Gives the columns of tables their comments, and declares the schemas that columns have in common once. */
 export function arrangeColumns(
   project: Project,
   schemas: readonly NamedSchema[],
@@ -130,6 +111,7 @@ export function arrangeColumns(
 ): void {
   const exportedEnums = new Map<string, NamedSchema>();
   const alike = new Map<string, Use[]>();
+  const byId = new Map(schemas.map((named) => [named.id, named]));
   for (const named of schemas) {
     const { node, derivation, enumName } = named;
     const table = node && (derivation?.entity ?? tableBehind(project, named));
@@ -140,14 +122,22 @@ export function arrangeColumns(
       const ownName = enumNameOf(Reflect.get(use.column, 'enum'));
       // In the project's own schema, a range may be a refinement, which the SQL type would misname.
       const isCommon = isWholeEnum(use) || (isRange(use) && (derivation || nameOfBits(use)));
-      if (isCommon) append(alike, JSON.stringify([ownName, use.node]), use);
+      const checked = derivation && checkedSchemaOf(project, use, byId);
+      if (checked) append(alike, JSON.stringify(checked), use);
+      else if (isCommon) append(alike, JSON.stringify([ownName, use.node]), use);
     }
   }
   for (const [text, uses] of alike) {
     const [first] = uses as [Use];
-    const name = first.node.pipe ? nameOfRange(first) : nameOfEnum(project, uses);
-    const enumName = enumNameOf(Reflect.get(first.column, 'enum'));
-    const { id } = exportedEnums.get(text) ?? add(name, { node: { ...first.node }, enumName });
+    const checked = checkedSchemaOf(project, first, byId);
+    const enumName = checked ? undefined : enumNameOf(Reflect.get(first.column, 'enum'));
+    const name = checked
+      ? nameOfChecked(uses)
+      : isRange(first)
+        ? nameOfRange(first)
+        : nameOfEnum(project.holders, uses);
+    const { id } =
+      exportedEnums.get(text) ?? add(name, { node: { ...(checked ?? first.node) }, enumName });
     for (const { node } of uses) {
       for (const field of Object.keys(node)) delete node[field];
       Object.assign(node, { type: 'ref', name: id });

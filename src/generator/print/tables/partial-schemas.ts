@@ -5,16 +5,11 @@ import { entriesOf } from '../../../edit/coerce/parts.ts';
 import type { LooseNode } from '../../../types/nodes.ts';
 import { kindOf } from '../../../types/table.ts';
 
-/** A longer pipe is printed as several, of which the first is no object. */
-const LONGEST_PIPE = 19;
-
 /** How to make one of a table's objects from another, with `v.omit` and `v.partial`. */
 export interface Recipe {
   readonly omitted: readonly string[];
   /** The keys that become optional. */
   readonly optional: readonly string[] | 'all';
-  /** The other object starts a pipe. */
-  readonly isPiped: boolean;
 }
 
 /** Whether `entry` does what `v.optional(base)` does. */
@@ -49,9 +44,8 @@ export function recipeFor(
   const [entries, baseEntries] = [object, base].map(
     (node) => new Map(entriesOf(node).map(({ key, schema }) => [decodeText(key), schema])),
   ) as [Map<string, LooseNode>, Map<string, LooseNode>];
-  const isPiped = Boolean(base.pipe);
   // The rules in a pipe are written for the types that are checked, which only a pipe's start keeps.
-  if (isPiped !== Boolean(object.pipe) || (base.pipe?.length ?? 0) > LONGEST_PIPE) return undefined;
+  if (Boolean(base.pipe) !== Boolean(object.pipe)) return undefined;
   if (object.type !== 'object' || base.type !== 'object' || baseEntries.has('__proto__'))
     return undefined;
   const kept = [...baseEntries.keys()].filter((key) => entries.has(key));
@@ -64,19 +58,17 @@ export function recipeFor(
   return {
     omitted: [...baseEntries.keys()].filter((key) => !entries.has(key)),
     optional: optional.length === kept.length ? 'all' : optional,
-    isPiped,
   };
 }
 
-/** Prints a recipe, given the name of the other schema. */
-export function printRecipe({ omitted, optional, isPiped }: Recipe, base: string): Code {
+/** Prints a recipe, given the code for the other object. */
+export function printRecipe({ omitted, optional }: Recipe, base: string): Code {
   const list = (keys: readonly string[]): Code =>
     group(
       '[]',
       keys.map((key) => printString(key)),
     );
-  const whole = isPiped ? `${base}.pipe[0]` : base;
-  const kept = omitted.length ? call('v.omit', whole, list(omitted)) : whole;
+  const kept = omitted.length ? call('v.omit', base, list(omitted)) : base;
   if (optional === 'all') return call('v.partial', kept);
   return optional.length ? call('v.partial', kept, list(optional)) : kept;
 }

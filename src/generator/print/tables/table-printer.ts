@@ -1,3 +1,4 @@
+import { pipeDepthOf } from '../../../codegen/expressions.ts';
 import type { FileScope } from '../../../codegen/file-scope.ts';
 import { type Code, call } from '../../../codegen/layout.ts';
 import type { DefinitionUnit } from '../../../document/read.ts';
@@ -28,7 +29,7 @@ function baseOf(
   { checked }: Run,
   { output, exported }: Owner,
   unit: DefinitionUnit,
-): [string, Recipe] | undefined {
+): [DefinitionUnit, Recipe] | undefined {
   const { entity, suffix } = exported.derivation ?? {};
   for (const { id, derivation } of output.exports) {
     if (!derivation || derivation.entity !== entity) continue;
@@ -37,7 +38,7 @@ function baseOf(
     const isOptionalOf = derivation.suffix === 'Select' ? isWrapperOf : actsAsOptionalOf;
     const base = checked.definitions.get(id);
     const recipe = base && recipeFor(unit.schema, base.schema, isOptionalOf);
-    if (recipe) return [id, recipe];
+    if (base && recipe) return [base, recipe];
   }
   return undefined;
 }
@@ -66,9 +67,11 @@ export function printTableSchema(
 ): Code {
   const owner = run.owners.get(unit.name) as Owner;
   const [base, recipe] = baseOf(run, owner, unit) ?? [];
-  const start = recipe && printRecipe(recipe, scope.value(base as string, false));
+  const { pipe } = base?.schema ?? {};
+  const steps = '.pipe[0]'.repeat(!pipe ? 0 : carrier.target.typescript ? pipeDepthOf(pipe) : 1);
+  const start = base && recipe && printRecipe(recipe, scope.value(base.name, false) + steps);
   const code = run.printer.expression(unit, scope, start);
-  const table = recipe && !recipe.isPiped ? undefined : tableType(run, owner, carrier);
+  const table = recipe && !unit.schema.pipe ? undefined : tableType(run, owner, carrier);
   if (!table) return code;
   const helper = owner.exported.derivation?.suffix === 'Select' ? 'selectedFrom' : 'writtenTo';
   return call(`${scope.builder(helper, true)}<${mention(table)}>()`, code);
