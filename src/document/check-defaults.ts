@@ -1,13 +1,14 @@
 import type { LooseNode } from '../types/nodes.ts';
+import { isAmong } from '../types/signatures.ts';
 import type { StoredObject, StoredText, StoredValue } from '../types/values.ts';
-import type { NodeChecker } from './check-node.ts';
+import type { NodeChecker, Target } from './check-node.ts';
 import { decodeText } from './values.ts';
 
 /**
  * Valibot parses a default like any input, so one that lacks its own key is filled in for ever.
  * This follows each default as far as it is certain to get.
  */
-export function checkDefaults(checker: NodeChecker, target: (ref: LooseNode) => LooseNode): void {
+export function checkDefaults(checker: NodeChecker, target: Target): void {
   const isRunning = new Map<LooseNode, boolean>();
 
   function fill(node: LooseNode): void {
@@ -41,13 +42,11 @@ export function checkDefaults(checker: NodeChecker, target: (ref: LooseNode) => 
         else parse(entry.schema, member);
       }
     }
-    const { family } = checker.kindOf(node);
     // A union may stop at its first option, and a variant may try none.
-    if (family === 'intersection' || (family === 'union' && node.type !== 'variant')) {
-      const options = node.options as LooseNode[];
-      for (const option of node.type === 'union' ? options.slice(0, 1) : options)
-        parse(option, value);
-    }
+    const options = node.options as LooseNode[];
+    if (isAmong(node, ['intersect', 'all_of', 'one_of']))
+      for (const option of options) parse(option, value);
+    else if (node.type === 'union' && options[0]) parse(options[0], value);
   }
 
   for (const node of checker.withDefaults) fill(node);

@@ -34,11 +34,16 @@ export const ASYNC_IN_SYNC =
 /** A pipe's items are the arguments of one call, and engines take about 65,000. */
 const LONGEST_PIPE = 50_000;
 
+/** Gives the schema of the definition that a `ref` node names. */
+export type Target = (ref: LooseNode) => LooseNode;
+
 /** The kinds that a document may have. */
 export interface Vocabulary {
   readonly signatures: Signatures;
   /** What to do about a `type` that is not among them. */
   remedyFor(type: unknown): string;
+  /** A loader that cannot build rules does without it. */
+  readonly checkRules: ((checker: NodeChecker, target: Target) => void) | undefined;
 }
 
 /** Checks nodes, and gathers what can only be checked once all definitions are known. */
@@ -53,7 +58,7 @@ export class NodeChecker extends Checker {
   /** The nodes that have a default. */
   readonly withDefaults: LooseNode[] = [];
 
-  readonly #vocabulary: Vocabulary;
+  readonly vocabulary: Vocabulary;
 
   constructor(
     vocabulary: Vocabulary,
@@ -62,25 +67,32 @@ export class NodeChecker extends Checker {
     collect?: (problem: BeliktoError) => void,
   ) {
     super(document, limits, collect);
-    this.#vocabulary = vocabulary;
+    this.vocabulary = vocabulary;
   }
 
   /** The signature of a node that has been checked. */
   kindOf(node: LooseNode): Signature {
-    return this.#vocabulary.signatures.get(node.type) as Signature;
+    return this.vocabulary.signatures.get(node.type) as Signature;
   }
 
-  /** Checks the node at `owner[step]`. */
-  node(owner: object, step: Step, role: Role, depth: number, within: number): Asyncness {
+  /** Checks the node at `owner[step]`. `found` is its signature, if the caller has looked it up. */
+  node(
+    owner: object,
+    step: Step,
+    role: Role,
+    depth: number,
+    within: number,
+    found?: Signature,
+  ): Asyncness {
     const node = (owner as Unchecked)[step] as LooseNode;
     this.count(owner, depth, 0);
     if (!isRecord(node)) {
       this.expected(owner, step, `a node for the ${role}`);
       return false;
     }
-    const kind: Signature | undefined = this.kindOf(node);
+    const kind = found ?? this.kindOf(node);
     if (!kind) {
-      const remedy = this.#vocabulary.remedyFor(node.type);
+      const remedy = this.vocabulary.remedyFor(node.type);
       this.report(node, 'type', `${describe(node.type)} is not a known type. ${remedy}.`);
       return false;
     }
@@ -208,10 +220,10 @@ export class NodeChecker extends Checker {
       this.report(node, 'pipe', `has over ${LONGEST_PIPE} items. Nest some.`, 'limit_exceeded');
     }
     for (let index = 0; index < items.length; index++) {
-      const async = this.node(items, index, 'pipe item', depth, within);
-      if (async && !pipeAsync) this.#needsSync(async, items, index);
       const item = items[index];
       const kind = item && this.kindOf(item);
+      const async = this.node(items, index, 'pipe item', depth, within, kind);
+      if (async && !pipeAsync) this.#needsSync(async, items, index);
       if (!kind) continue;
       if (kind.type === 'rule' || kind.wraps) this.withRules.add(node);
       if (alwaysThrows(data, item, kind) && !stillLoads(data, kind)) {

@@ -1,10 +1,15 @@
 import type { LooseNode } from '../types/nodes.ts';
 import type { StoredText } from '../types/values.ts';
 import { checkDefaults } from './check-defaults.ts';
-import { ASYNC_IN_SYNC, type Asyncness, type NodeChecker, type Reference } from './check-node.ts';
+import {
+  ASYNC_IN_SYNC,
+  type Asyncness,
+  type NodeChecker,
+  type Reference,
+  type Target,
+} from './check-node.ts';
 import { describe } from './errors.ts';
 import { memoize, postOrder } from './graph.ts';
-import { checkRules } from './rules/check-rules.ts';
 import { decodeText } from './values.ts';
 
 /** The root or a definition, with what it uses directly. */
@@ -49,7 +54,7 @@ function checkHeights(checker: NodeChecker, sorted: ReadonlyMap<string, Unit>): 
 }
 
 /** Valibot reads the discriminator straight from each option's entries, and would throw. */
-function checkVariants(checker: NodeChecker, target: (ref: LooseNode) => LooseNode): void {
+function checkVariants(checker: NodeChecker, target: Target): void {
   const checked = new Map<string, Set<LooseNode>>();
   for (const variant of checker.variants) {
     const key = decodeText(variant.key as StoredText);
@@ -117,7 +122,7 @@ export function checkReferences<TUnit extends Unit>(
   if (checker.problems) return sorted;
   const target = (ref: LooseNode): LooseNode => (units.get(ref.name as string) as Unit).schema;
   checkVariants(checker, target);
-  checkRules(checker, target);
+  checker.vocabulary.checkRules?.(checker, target);
   if (units.size) checkDefaults(checker, target);
   return sorted;
 }

@@ -1,4 +1,5 @@
-import { anyValue, text, type ValueField } from '../types/fields.ts';
+import type { ValueField } from '../types/fields.ts';
+import { anyValue, text } from '../types/row-data.ts';
 import {
   STANDARD_CLASSES,
   type StoredText,

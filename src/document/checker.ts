@@ -1,6 +1,6 @@
-import { BeliktoError, describe, type ErrorCode } from './errors.ts';
+import { type BeliktoError, describe, type ErrorCode } from './errors.ts';
 import type { ResolvedLimits } from './limits.ts';
-import { createLocator, describePlace } from './locate.ts';
+import { createLocator, errorAt } from './locate.ts';
 
 /** An object or array of a document that has not been checked yet. */
 export type Unchecked = Record<string | number, unknown>;
@@ -31,11 +31,6 @@ export class Checker {
     this.#collect = collect;
   }
 
-  #error(code: ErrorCode, owner: object, step: Step | undefined, reason: string): BeliktoError {
-    const path = this.#locate(owner).concat(step ?? []);
-    return new BeliktoError(code, path, reason, describePlace(this.#document, path));
-  }
-
   /** Reports a problem with `owner[step]`, or with `owner` itself. */
   report(
     owner: object,
@@ -43,7 +38,7 @@ export class Checker {
     reason: string,
     code: ErrorCode = 'invalid_document',
   ): void {
-    const problem = this.#error(code, owner, step, reason);
+    const problem = errorAt(this.#document, owner, code, reason, step, this.#locate);
     if (!this.#collect) throw problem;
     this.problems++;
     this.#collect(problem);
@@ -62,7 +57,7 @@ export class Checker {
     if (depth <= limits.depth && ++this.#nodes <= limits.nodes && this.#size <= limits.size) return;
     const name = depth > limits.depth ? 'depth' : this.#size > limits.size ? 'size' : 'nodes';
     const reason = `the document is past limits.${name} (${limits[name]}). Raise it if you trust the source.`;
-    throw this.#error('limit_exceeded', owner, undefined, reason);
+    throw errorAt(this.#document, owner, 'limit_exceeded', reason);
   }
 
   /**

@@ -47,11 +47,11 @@ export function formatPath(path: Path): string {
 export class BeliktoError extends Error {
   override readonly name = 'BeliktoError';
   /** Why the input was refused. */
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** Where in the input. Empty if the input as a whole is at fault. */
-  readonly path: Path;
+  declare readonly path: Path;
   /** The cause and the remedy: the message without its place. */
-  readonly reason: string;
+  declare readonly reason: string;
 
   /** `place` is how the message writes the path, such as a JSON Pointer. */
   constructor(code: ErrorCode, path: Path, reason: string, place: string = formatPath(path)) {

@@ -52,7 +52,8 @@ export function isFactory(entry: unknown): entry is Factory & { [LOAD_CALL]: Loa
  * Where one factory returns what another made, the outer comes first.
  */
 export function factoryCallsIn(value: unknown): readonly FactoryCall[] {
-  return (value as { [CALLS]?: FactoryCall[] } | undefined)?.[CALLS] ?? NO_CALLS;
+  // Quicker than brackets on pipes, which have a shape each.
+  return Reflect.get(Object(value), CALLS) ?? NO_CALLS;
 }
 
 function parseArguments(schema: ArgumentsSchema, args: readonly unknown[]): readonly unknown[] {

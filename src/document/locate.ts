@@ -55,8 +55,9 @@ export function errorAt(
   target: object,
   code: ErrorCode,
   reason: string,
-  below: Path = [],
+  below: Path | Path[number] = [],
+  locate: (target: object) => Path = createLocator(document),
 ): BeliktoError {
-  const path = createLocator(document)(target).concat(below);
+  const path = locate(target).concat(below);
   return new BeliktoError(code, path, reason, describePlace(document, path));
 }

@@ -1,5 +1,5 @@
 import type { LooseNode } from '../types/nodes.ts';
-import { type Signatures, signatures } from '../types/signatures.ts';
+import type { Signatures } from '../types/signatures.ts';
 import { NodeChecker, type Vocabulary } from './check-node.ts';
 import { checkReferences, type Unit } from './check-references.ts';
 import type { Step, Unchecked } from './checker.ts';
@@ -7,6 +7,7 @@ import { HEADER, type SerializedSchema } from './envelope.ts';
 import { BeliktoError, describe } from './errors.ts';
 import { onlyCurrentFormat, toCurrentFormat } from './formats.ts';
 import { type Limits, type ResolvedLimits, resolveLimits, withinStack } from './limits.ts';
+import { EVERY_KIND } from './vocabulary.ts';
 
 /** The options of every function that takes a document. */
 export interface ReadOptions {
@@ -97,21 +98,13 @@ export function checkWith(
   };
 }
 
-/** The likeliest slip in a node's `type` is to write the builder's name. */
-function remedyFor(type: unknown): string {
-  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]|async$/g, '');
-  const given = typeof type === 'string' && letters(type);
-  const meant = [...signatures.keys()].find((name) => letters(name) === given);
-  return meant ? `Write "${meant}"` : 'Correct it, or upgrade belikto';
-}
-
 /** As `checkWith`, for every kind. */
 export function checkDocument(
   document: Unchecked,
   limits: ResolvedLimits,
   collect?: (problem: BeliktoError) => void,
 ): CheckedDocument {
-  return checkWith({ signatures, remedyFor }, document, limits, collect);
+  return checkWith(EVERY_KIND, document, limits, collect);
 }
 
 /**

@@ -16,30 +16,55 @@ import {
   withNumber,
 } from '../runtime/conversions.ts';
 import { withText } from '../runtime/operations.ts';
-import { type ConversionName, operators, type Run } from './operators.ts';
-import type { OperatorName } from './rule-expression.ts';
+import {
+  ANY,
+  ARRAY,
+  BIGINT,
+  BOOLEAN,
+  type ConversionName,
+  DATE,
+  NUMBER,
+  NUMERIC,
+  OBJECT,
+  type Operator,
+  STRING,
+} from './core-operators.ts';
 
-/** What the operators for SQL's checks do. They stand apart, so that `belikto/loader` lacks them. */
-const conversions: Readonly<Record<ConversionName, Run>> = {
-  abs: (value) => withNumber(value, absolute),
-  floor: (value) => withNumber(value, (number) => Math.floor(Number(number))),
-  float32: (value) => withNumber(value, (number) => Math.fround(Number(number))),
-  number: numberOf,
-  scaled: scaleValue,
-  bytes: bytesOf,
-  concat: joinTexts,
-  slice: (value, start, end) => withText(value, (text) => sliceText(text, start, end)),
-  remove: (value, pattern) => withText(value, (text) => removeMatches(text, pattern)),
-  text: toText,
-  json: asJson,
-  parseJson: parseJsonText,
-  at: valueAt,
-  has: hasValueAt,
-  rectangular: isRectangular,
-  epoch: epochOf,
-};
-
-/** The function of any operator but `field` and `input`. */
-export function runOf(name: OperatorName): (...operands: unknown[]) => unknown {
-  return (operators[name].run ?? conversions[name as ConversionName]) as never;
+/** The operators for SQL's checks. They stand apart, so that `belikto/loader` lacks them. */
+export function conversionOperators(): Readonly<Record<ConversionName, Operator>> {
+  return {
+    abs: { takes: [NUMERIC], gives: NUMERIC, run: (value) => withNumber(value, absolute) },
+    floor: {
+      takes: [NUMERIC],
+      gives: NUMBER,
+      run: (value) => withNumber(value, (number) => Math.floor(Number(number))),
+    },
+    float32: {
+      takes: [NUMERIC],
+      gives: NUMBER,
+      run: (value) => withNumber(value, (number) => Math.fround(Number(number))),
+    },
+    number: { takes: [STRING | NUMERIC], gives: NUMBER, run: numberOf },
+    scaled: { takes: [STRING | NUMERIC, 'integer'], gives: BIGINT, run: scaleValue },
+    bytes: { takes: [STRING | OBJECT], gives: NUMBER, run: bytesOf },
+    concat: { takes: [STRING], last: 'repeats', gives: STRING, run: joinTexts },
+    slice: {
+      takes: [STRING, 'integer', 'integer'],
+      last: 'optional',
+      gives: STRING,
+      run: (value, start, end) => withText(value, (text) => sliceText(text, start, end)),
+    },
+    remove: {
+      takes: [STRING, 'pattern'],
+      gives: STRING,
+      run: (value, pattern) => withText(value, (text) => removeMatches(text, pattern)),
+    },
+    text: { takes: [ANY], gives: STRING, run: toText },
+    json: { takes: [ANY], gives: ANY, run: asJson },
+    parseJson: { takes: [STRING], gives: ANY, run: parseJsonText },
+    at: { takes: [ARRAY | OBJECT, 'key'], gives: ANY, run: valueAt },
+    has: { takes: [ARRAY | OBJECT, 'key'], gives: BOOLEAN, run: hasValueAt },
+    rectangular: { takes: [ARRAY], gives: BOOLEAN, run: isRectangular },
+    epoch: { takes: [STRING | DATE], gives: NUMBER, run: epochOf },
+  };
 }

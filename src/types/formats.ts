@@ -1,25 +1,10 @@
 import { choice, list, message } from './fields.ts';
+import { HASH_LENGTHS } from './hashes.ts';
 import { onStrings, sameRow, validation } from './kind.ts';
 import { patternOf } from './mapping/regex.ts';
 import { type CheckRule, type JsonSchemaRules, sameRule } from './mapping/rule.ts';
 
-/** Hexadecimal digits in each type of hash. The best known type of each length comes first. */
-export const HASH_LENGTHS: Readonly<Record<string, number>> = {
-  md5: 32,
-  sha1: 40,
-  sha256: 64,
-  sha384: 96,
-  sha512: 128,
-  crc32: 8,
-  md4: 32,
-  ripemd128: 32,
-  ripemd160: 40,
-  tiger128: 32,
-  tiger160: 40,
-  tiger192: 48,
-  crc32b: 8,
-  adler32: 8,
-};
+export { HASH_LENGTHS };
 
 const format = validation({ message }, onStrings);
 

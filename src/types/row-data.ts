@@ -11,6 +11,7 @@ const FOR_OTHER_PASSES = [
   'coerces',
   'counts',
   'empty',
+  'family',
   'limits',
   'neverFails',
   'seesUntyped',
@@ -47,6 +48,8 @@ function isForOtherPasses(property: string): boolean {
 function signatureRows(table: Readonly<Record<string, Kind>>): RowData<SignatureRow> {
   return project(table, (property) => !isForOtherPasses(property));
 }
+
+export { anyValue, text } from './fields.ts';
 
 export const COMMON_ROWS = signatureRows(commonRows);
 export const JSON_SCHEMA_ROWS = signatureRows(jsonKinds);

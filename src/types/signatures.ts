@@ -23,16 +23,20 @@ export interface Signature extends SignatureRow {
 /** Signatures by `type`. A `Map`, so that no text in a document can reach a prototype. */
 export type Signatures = ReadonlyMap<string, Signature>;
 
-/** The row of each type. All get every trait, in one order, as engines read objects of one shape fastest. */
+/**
+ * The row of each type. Engines are fastest with objects of one shape, so all get every trait, and
+ * with strings that have been keys.
+ */
 export function rowsByType<TRow extends object>(
   tables: readonly RowData<TRow>[],
 ): [string, TRow][] {
-  const groups = tables.flatMap((table) => Object.entries(table));
   const blank: Record<string, unknown> = {};
-  for (const [, row] of groups) for (const trait in row) blank[trait] = undefined;
-  return groups.flatMap(([types, row]) =>
-    types.split(' ').map((type): [string, TRow] => [type, { ...blank, ...row }]),
-  );
+  const rows: Record<string, TRow> = {};
+  for (const [types, row] of tables.flatMap((table) => Object.entries(table))) {
+    for (const trait in row) blank[trait] = undefined;
+    for (const type of types.split(' ')) rows[type] = row;
+  }
+  return Object.entries(rows).map(([type, row]) => [type, { ...blank, ...row }]);
 }
 
 export function describeRow<TRow extends SignatureRow>(type: string, row: TRow): Signature & TRow {

@@ -1,3 +1,4 @@
+import type { Vocabulary } from '../document/check-node.ts';
 import { isRecord } from '../document/checker.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
 import { BeliktoError, describe } from '../document/errors.ts';
@@ -39,10 +40,11 @@ export function createLoader(builders: Readonly<Record<string, unknown>>): Loade
     lacking: (name) => `${name}() is not among this loader's builders. Add it to createLoader().`,
   };
   const rows = [...given.values()].map((builder) => (builder as BuilderWithRows)?.rows ?? {});
-  const vocabulary = {
+  const vocabulary: Vocabulary = {
     signatures: signaturesOf([COMMON_ROWS, RULE_ROWS, ...rows]),
     remedyFor: () =>
       'Correct it, upgrade belikto, or add ...coercionBuilders or ...jsonSchemaBuilders to createLoader()',
+    checkRules: (given.get('rule') as Partial<Vocabulary> | undefined)?.checkRules,
   };
   const read = (document: unknown, options?: ReadOptions): CheckedDocument =>
     checkWith(vocabulary, onlyCurrentFormat(document), resolveLimits(options?.limits));

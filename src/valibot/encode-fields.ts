@@ -74,9 +74,10 @@ function encodeKeyed(
   // Valibot reads entries with `for…in` too, inherited ones included.
   for (const key in argument) {
     encoder.hint = key;
-    const entry: Members = { key: encodeText(key) };
-    entry[name] = encodeField(encoder, key, item, readEntry(encoder, argument, key));
-    entries.push(entry);
+    const stored = encodeField(encoder, key, item, readEntry(encoder, argument, key));
+    const text = encodeText(key);
+    // A computed key is slow, and nearly every entry is a schema.
+    entries.push(name === 'schema' ? { key: text, schema: stored } : { key: text, [name]: stored });
   }
   encoder.hint = hint;
   return entries;

@@ -18,6 +18,7 @@ import {
   isLiveItem,
   type LiveItem,
   type PipeCall,
+  propertyOf,
   uncompiled,
 } from './live.ts';
 import { definitionNames } from './notes.ts';
@@ -175,7 +176,8 @@ export class Encoder implements FieldEncoder {
 
   #asSchema(found: unknown): LiveItem {
     const schema = found as LiveItem | undefined;
-    if (schema?.kind !== 'schema') refuseItem(found, 'schema', this.path);
+    if (typeof schema !== 'object' || !schema || propertyOf(schema, 'kind') !== 'schema')
+      refuseItem(found, 'schema', this.path);
     return schema;
   }
 
@@ -264,7 +266,9 @@ export class Encoder implements FieldEncoder {
     const call = encoding.call as BuilderCall;
     const { kind, async, args } = call;
     const { type } = kind;
-    const node: LooseNode = { type };
+    // An empty literal has room for the fields, where `{ type }` would have to grow.
+    const node = {} as { type: string } & Record<string, unknown>;
+    node.type = type;
     const getter = type === 'lazy' ? (args.getter as () => unknown) : undefined;
     if (kind.raw) {
       const cause = `${builderName(kind, async)}() hides its function`;

@@ -1,21 +1,23 @@
 import { fieldAt } from '../runtime/operations.ts';
-import { runOf } from '../types/conversion-operators.ts';
-import { type Keys, type Operation, operators } from '../types/operators.ts';
+import {
+  type Keys,
+  type Operation,
+  type Operator,
+  type Operators,
+  operators,
+} from '../types/operators.ts';
 
 type Evaluate = (input: unknown) => unknown;
 
-/** Gives the function of an operator. */
-export type Runs = typeof runOf;
-
 /** Turns an expression into nested functions, as evaluating source is forbidden in many places. */
-export function prepareWith(runs: Runs, operand: unknown): Evaluate {
+export function prepareWith(known: Partial<Operators>, operand: unknown): Evaluate {
   if (!Array.isArray(operand)) return () => operand;
   const [name, ...operands] = operand as unknown as Operation;
-  const { reads, last } = operators[name];
-  if (reads) return (input) => fieldAt(input, operands as Keys);
-  const run = runs(name);
-  const parts = operands.map((one) => prepareWith(runs, one));
-  if (last === 'repeats') {
+  const operator = known[name] as Operator;
+  const run = operator.run as ((...operands: unknown[]) => unknown) | undefined;
+  if (!run) return (input) => fieldAt(input, operands as Keys);
+  const parts = operands.map((one) => prepareWith(known, one));
+  if (operator.last === 'repeats') {
     return (input) => {
       const values = new Array<unknown>(parts.length);
       for (let at = 0; at < parts.length; at++) values[at] = (parts[at] as Evaluate)(input);
@@ -31,5 +33,5 @@ export function prepareWith(runs: Runs, operand: unknown): Evaluate {
 
 /** The function that gives an expression's value for an input. */
 export function prepare(expression: unknown): Evaluate {
-  return prepareWith(runOf, expression);
+  return prepareWith(operators, expression);
 }

@@ -1,6 +1,6 @@
 import { HASH_LENGTHS } from '../types/formats.ts';
 import { possibleInsides } from './inside.ts';
-import { type BuilderCall, type Call, type LiveItem, uncompiled } from './live.ts';
+import { type BuilderCall, type Call, type LiveItem, propertyOf, uncompiled } from './live.ts';
 import { originOf } from './origins.ts';
 import { whileUncompiled } from './probe.ts';
 import { blueprintOf, isOwnWrapper, shownCall } from './recognize.ts';
@@ -21,13 +21,13 @@ const probed = /* @__PURE__ */ new WeakMap<object, Call>();
 function pipeCall(item: LiveItem, items: LiveItem[], run: string): Call | undefined {
   if (wrapperOf(run) !== 'pipe') return undefined;
   // A plain pipe copies `async` from its first item.
-  return { items, async: !!item.async && (!items[0]?.async || awaits(item)) };
+  return { items, async: !!propertyOf(item, 'async') && (!items[0]?.async || awaits(item)) };
 }
 
 /** The call that made a pipe, or any other item that shows its arguments. */
 function evidentCall(item: LiveItem): Call | undefined {
   const run = runText(item);
-  const { pipe } = item;
+  const pipe = propertyOf(item, 'pipe');
   if (pipe) return pipeCall(item, pipe, run);
   const blueprint = blueprintOf(item);
   if (!blueprint) return undefined;

@@ -34,6 +34,17 @@ export interface PipeCall {
 
 export type Call = BuilderCall | PipeCall;
 
+/**
+ * Reads a property of an item that may be a pipe. V8 gives each pipe a shape of its own, so the dot
+ * would miss its cache every time, at several times the cost of this.
+ */
+export function propertyOf<TName extends keyof LiveItem & string>(
+  item: LiveItem,
+  name: TName,
+): LiveItem[TName] {
+  return Reflect.get(item, name);
+}
+
 export function isLiveItem(value: unknown): value is LiveItem {
   const item = value as LiveItem | undefined;
   return (

@@ -1,12 +1,14 @@
 import type * as v from 'valibot';
+import type { NodeChecker, Target } from '../document/check-node.ts';
 import { BeliktoError } from '../document/errors.ts';
-import { checkExpression } from '../document/rules/check-expression.ts';
+import { checkExpression, type OperatorSet } from '../document/rules/check-expression.ts';
+import { checkRules } from '../document/rules/check-rules.ts';
+import { EVERY_OPERATOR } from '../document/vocabulary.ts';
 import { checkFields } from '../runtime/check-fields.ts';
 import { type Config, type Dataset, kind, type Message } from '../runtime/parts.ts';
-import { runOf } from '../types/conversion-operators.ts';
-import { ANY, type Keys, operators, partialPathsOf } from '../types/operators.ts';
+import { ANY, coreOperators, type Keys, partialPathsOf } from '../types/core-operators.ts';
 import type { FieldPath, RuleExpression } from '../types/rule-expression.ts';
-import { prepareWith, type Runs } from './evaluate.ts';
+import { prepareWith } from './evaluate.ts';
 
 /** The issue of a rule. It is that of `v.partialCheck`, or of `v.check` for a rule that reads `input`. */
 export interface RuleIssue extends v.BaseIssue<unknown> {
@@ -25,7 +27,12 @@ export interface RuleOptions<TInput = unknown> {
 /** As `NoInfer`, which older compilers lack: the input's type comes from the pipe, not from paths. */
 type FromPipe<TInput> = [TInput][TInput extends unknown ? 0 : never];
 
-function makeRule(builder: unknown, runs: Runs, [expression, ...rest]: unknown[]): object {
+type RuleBuilder = <TInput>(
+  expression: RuleExpression<FromPipe<TInput>>,
+  options?: RuleOptions<FromPipe<TInput>>,
+) => v.BaseValidation<TInput, TInput, RuleIssue>;
+
+function makeRule(builder: unknown, set: OperatorSet, [expression, ...rest]: unknown[]): object {
   // A document is loaded by passing the fields of each node in order.
   const options = rest.length > 1 ? { path: rest[0], message: rest[1] } : (rest[0] ?? {});
   const { path, message, ...unknown } = options as { path?: Keys; message?: Message };
@@ -37,11 +44,11 @@ function makeRule(builder: unknown, runs: Runs, [expression, ...rest]: unknown[]
   if (typeof options !== 'object' || Object.keys(unknown).length || !isPath || !isMessage) {
     refuse(['options'], "are not those of a rule. Write them as { path: ['to'], message: '…' }.");
   }
-  checkExpression(expression, {
+  checkExpression(expression, set, {
     typesAt: () => ANY,
     report: (at, reason) => refuse(['expression', ...at], reason),
   });
-  const evaluate = prepareWith(runs, expression);
+  const evaluate = prepareWith(set.operators, expression);
   const holds = (input: unknown): boolean => evaluate(input) !== false;
   const check = checkFields(partialPathsOf(expression), holds, message, path);
   return {
@@ -56,6 +63,14 @@ function makeRule(builder: unknown, runs: Runs, [expression, ...rest]: unknown[]
   };
 }
 
+/** The builder brings a loader the check of rules, so that other loaders do without it. */
+function builderFor(set: OperatorSet): RuleBuilder {
+  const rule = (...args: unknown[]): never => makeRule(rule, set, args) as never;
+  rule.checkRules = (checker: NodeChecker, target: Target): void =>
+    checkRules(checker, target, set);
+  return rule;
+}
+
 /**
  * A validation whose condition is data, so that it can be stored and edited. Logic is SQL's: a
  * missing field is null, a comparison with null is unknown, and the rule fails only on false.
@@ -67,26 +82,10 @@ function makeRule(builder: unknown, runs: Runs, [expression, ...rest]: unknown[]
  *   rule(['<', ['field', 'from'], ['field', 'to']], { path: ['to'], message: 'Must be later' }),
  * );
  */
-export function rule<TInput>(
-  expression: RuleExpression<FromPipe<TInput>>,
-  options?: RuleOptions<FromPipe<TInput>>,
-): v.BaseValidation<TInput, TInput, RuleIssue>;
-export function rule(...args: unknown[]): object {
-  return makeRule(rule, runOf, args);
-}
-
-const coreRunOf: Runs = (name) => {
-  const { run } = operators[name];
-  if (run) return run as never;
-  const reason = `${name} is not an operator of this rule(). Import rule from 'belikto' instead.`;
-  throw new BeliktoError('unsupported_runtime', ['expression'], reason);
-};
+export const rule: RuleBuilder = /* @__PURE__ */ builderFor(EVERY_OPERATOR);
 
 /** As the `rule` of `belikto`, but smaller: it lacks the conversions that SQL's checks need. */
-export function coreRule<TInput>(
-  expression: RuleExpression<FromPipe<TInput>>,
-  options?: RuleOptions<FromPipe<TInput>>,
-): v.BaseValidation<TInput, TInput, RuleIssue>;
-export function coreRule(...args: unknown[]): object {
-  return makeRule(coreRule, coreRunOf, args);
-}
+export const coreRule: RuleBuilder = /* @__PURE__ */ builderFor({
+  operators: coreOperators,
+  others: ", or import rule from 'belikto'",
+});

@@ -1,4 +1,4 @@
-import type { LiveItem } from './live.ts';
+import { type LiveItem, propertyOf } from './live.ts';
 
 // What the text of a `~run` tells. It may have been through any compiler and any minifier.
 
@@ -6,7 +6,7 @@ import type { LiveItem } from './live.ts';
 export type Wrapper = 'pipe' | 'fallback' | 'cache' | 'message' | 'config' | 'forward';
 
 export function runText(item: LiveItem): string {
-  const run = item['~run'];
+  const run = propertyOf(item, '~run');
   return typeof run === 'function' ? run.toString() : '';
 }
 

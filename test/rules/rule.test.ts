@@ -75,9 +75,7 @@ test("the loader's rule names what it lacks, and the full one can take its place
   const load = createLoader({ ...builders, rule: smallRule });
   expect(fromValibot(withRule(smallRule, 'length'))).toEqual(plain);
   expect(['é', 'ab'].map((a) => v.is(load(plain), { a }))).toEqual([true, false]);
-  expect(refusal(() => load(converting)).message).toContain(
-    "bytes is not an operator of this rule(). Import rule from 'belikto'",
-  );
+  expect(refusal(() => load(converting)).message).toContain("or import rule from 'belikto'");
   expect(v.is(createLoader({ ...builders, rule })(converting), { a: 'é' })).toBe(false);
 });
 

@@ -1,5 +1,10 @@
-import { runOf } from '../../types/conversion-operators.ts';
-import { type Keys, type Operation, operationsOf, operators } from '../../types/operators.ts';
+import {
+  type Keys,
+  type Operation,
+  operationsOf,
+  operators,
+  runOf,
+} from '../../types/operators.ts';
 
 /** A decoded expression, or its answer where that does not depend on the data. */
 export type Condition = Operation | boolean;

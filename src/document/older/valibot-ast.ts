@@ -1,5 +1,5 @@
 import type { Field, ValueField } from '../../types/fields.ts';
-import { HASH_LENGTHS } from '../../types/formats.ts';
+import { HASH_LENGTHS } from '../../types/hashes.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { type Signature, signatureFor } from '../../types/signatures.ts';
 import { dataAfter, type PipeData } from '../check-data.ts';

@@ -9,14 +9,21 @@ import {
   namesOfTypes,
   OBJECT,
   type Operator,
-  operators,
+  type Operators,
   PRESENT,
   STRING,
   typeOfValue,
   UNITS,
-} from '../../types/operators.ts';
+} from '../../types/core-operators.ts';
 import type { OperatorName } from '../../types/rule-expression.ts';
 import { describe } from '../errors.ts';
+
+/** The operators that a builder of rules has. */
+export interface OperatorSet {
+  readonly operators: Partial<Operators>;
+  /** Where to find others, as the end of a message. */
+  readonly others: string;
+}
 
 /** What checking an expression needs from its surroundings. */
 export interface ExpressionContext {
@@ -57,7 +64,11 @@ const peersOf = (types: number): number =>
   types | (types & NUMERIC && NUMERIC) | (types & (STRING | DATE) && STRING | DATE);
 
 /** Reports what is wrong with a rule's expression. An operand is wrong only if it can never fit. */
-export function checkExpression(expression: unknown, context: ExpressionContext): void {
+export function checkExpression(
+  expression: unknown,
+  { operators, others }: OperatorSet,
+  context: ExpressionContext,
+): void {
   const refuse = (at: number[], reason: string): number => {
     context.report(at, reason);
     return ANY;
@@ -80,10 +91,10 @@ export function checkExpression(expression: unknown, context: ExpressionContext)
       const names = Object.keys(operators).join(' ');
       return refuse(
         at,
-        `${describe(name)} is not an operator. Start the list with one of: ${names}`,
+        `${describe(name)} is not an operator. Start the list with one of: ${names}${others}`,
       );
     }
-    const { takes, last, gives, compares, reads }: Operator = operators[name as OperatorName];
+    const { takes, last, gives, compares, run } = operators[name as OperatorName] as Operator;
     const least = takes.length - +(last === 'optional');
     if (operands.length < least || (operands.length > takes.length && last !== 'repeats')) {
       const count = last ? `${least} or ${last === 'repeats' ? 'more' : least + 1}` : least;
@@ -95,11 +106,11 @@ export function checkExpression(expression: unknown, context: ExpressionContext)
       const place = [...at, index + 1];
       if (compares && operand === null) refuse(place, 'nothing compares with null. Use present.');
       const types = check(operand, place, compares ? (wanted as number) & peersOf(first) : wanted);
-      if (reads && types) return ANY;
+      if (!run && types) return ANY;
       if (!index && types & PRESENT) first = types;
       if (wanted === ANY) passedOn |= types;
     }
-    return reads ? context.typesAt(operands as Keys, at) : (gives ?? passedOn);
+    return run ? (gives ?? passedOn) : context.typesAt(operands as Keys, at);
   };
   if (Array.isArray(expression)) check(expression, [], BOOLEAN);
   else refuse([], `is ${describe(expression)}. Make it a list like ["present", ["field", "a"]].`);

@@ -1,10 +1,10 @@
+import { ANY, type Keys } from '../../types/core-operators.ts';
 import type { LooseNode } from '../../types/nodes.ts';
-import { ANY, type Keys } from '../../types/operators.ts';
 import type { StoredValue } from '../../types/values.ts';
-import type { NodeChecker } from '../check-node.ts';
+import type { NodeChecker, Target } from '../check-node.ts';
 import { describe } from '../errors.ts';
 import { decodeValue } from '../values.ts';
-import { checkExpression } from './check-expression.ts';
+import { checkExpression, type OperatorSet } from './check-expression.ts';
 import { type Output, OutputFinder } from './outputs.ts';
 
 /** The expression or the path of a rule. A dictionary entry has no place there, and stays an object. */
@@ -13,7 +13,7 @@ export function decodeList(stored: unknown = []): Keys {
 }
 
 /** Checks the expression and the path of each rule against the data that reaches it. */
-export function checkRules(checker: NodeChecker, target: (ref: LooseNode) => LooseNode): void {
+export function checkRules(checker: NodeChecker, target: Target, set: OperatorSet): void {
   const finder = new OutputFinder(target, (node) => checker.kindOf(node));
   const checkRule = (rule: LooseNode, input: Output): void => {
     const report = (steps: Keys, reason: string): void => {
@@ -31,7 +31,7 @@ export function checkRules(checker: NodeChecker, target: (ref: LooseNode) => Loo
       }
       return data.types;
     };
-    checkExpression(decodeList(rule.expression), {
+    checkExpression(decodeList(rule.expression), set, {
       typesAt: (keys, at) => typesAt(keys, ['expression', ...at]),
       report: (at, reason) => report(['expression', ...at], reason),
     });

@@ -1,6 +1,6 @@
+import { ANY, ARRAY, typeNamed } from '../../types/core-operators.ts';
 import type { LooseNode } from '../../types/nodes.ts';
-import { ANY, ARRAY, typeNamed } from '../../types/operators.ts';
-import type { Signature } from '../../types/signatures.ts';
+import { isAmong, type Signature } from '../../types/signatures.ts';
 import type { StoredText, StoredValue } from '../../types/values.ts';
 import { memoize } from '../graph.ts';
 import { decodeText, storedType } from '../values.ts';
@@ -84,12 +84,11 @@ export class OutputFinder {
   /** The data at a key. Nothing if it cannot have that key. */
   field({ schemas }: Output, key: string | number): Output | undefined {
     const found = schemas.flatMap((node) => {
-      const { gives, rest, family } = this.#kindOf(node);
+      const { gives, rest } = this.#kindOf(node);
       const declared = this.entriesOf(node).get(`${key}`);
       if (declared) return this.of(declared);
       if (node.type === 'any') return ANYTHING;
-      if (family === 'leaf' || (gives === 'array' ? typeof key !== 'number' : gives !== 'object'))
-        return [];
+      if (gives === 'array' ? typeof key !== 'number' : gives !== 'object') return [];
       const other =
         (node.items as LooseNode[])?.[key as number] ?? node.item ?? node.value ?? node.rest;
       if (other) return this.of(other as LooseNode);
@@ -100,17 +99,18 @@ export class OutputFinder {
 
   /** The output of a node without its pipe. */
   protected own(node: LooseNode): Output {
-    const { family, gives } = this.#kindOf(node);
+    const { category, gives } = this.#kindOf(node);
+    const isSchema = category === 'schema';
     if (node.type === 'ref') return this.of(this.#target(node));
-    if (family === 'literal') {
+    if (isAmong(node, ['literal', 'picklist', 'enum'])) {
       const types = listedIn(node).reduce((all: number, one) => all | typeOfStored(one), 0);
       return types === ANY ? ANYTHING : { types, schemas: [node] };
     }
     if (node.options) return either((node.options as LooseNode[]).map((option) => this.of(option)));
     const inner = (node.wrapped ?? node.schema) as LooseNode | undefined;
-    if (family && inner && node.type !== 'fallback' && gives !== 'unknown') return this.of(inner);
+    if (isSchema && inner && node.type !== 'fallback' && gives !== 'unknown') return this.of(inner);
     if (['any', 'unknown', 'derived'].includes(gives)) return ANYTHING;
     const types = typeNamed(gives);
-    return { types, schemas: family || types < ARRAY ? [node] : ANYTHING.schemas };
+    return { types, schemas: isSchema || types < ARRAY ? [node] : ANYTHING.schemas };
   }
 }

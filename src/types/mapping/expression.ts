@@ -1,5 +1,5 @@
-import { runOf } from '../conversion-operators.ts';
 import type { Keys, Operation } from '../operators.ts';
+import { runOf } from '../operators.ts';
 import type { OperatorName } from '../rule-expression.ts';
 import { enumOf, ifThenElse, type JsonSchema, NOTHING } from './json-schema.ts';
 import { patternOf } from './regex.ts';
