@@ -1,6 +1,5 @@
 import { asDate, compareValues, negate } from '../../../runtime/operations.ts';
-import { runOf } from '../../../types/conversion-operators.ts';
-import { BOOLEAN, type Keys, type Operation, operators } from '../../../types/operators.ts';
+import { BOOLEAN, type Keys, type Operation, operators, runOf } from '../../../types/operators.ts';
 import { kindOf } from '../../../types/table.ts';
 import { plainValue } from '../../pipelines.ts';
 import type { Term } from '../../terms.ts';
@@ -49,7 +48,7 @@ export class World {
     this.#sets.terms.spend(0.2);
     const [name, ...operands] = operand as unknown as Operation;
     const value = (at: number): unknown => this.#evaluate(operands[at], read);
-    if (operators[name].reads) return read(operands as Keys);
+    if (!operators[name].run) return read(operands as Keys);
     if (name === 'not') return negate(this.test(operands[0], read));
     if (name === 'if') return value(this.test(operands[0], read) ? 1 : 2) ?? null;
     if (name === 'and' || name === 'or')
