@@ -4,7 +4,7 @@ import { SAME, typeErrors } from '../support/typescript.ts';
 
 const HEAD = `
 import * as v from 'valibot';
-import * as u from '../../../src/utils/index.ts';
+import * as u from '../../../src/utils.ts';
 import * as compat from '../../../src/compat/index.ts';
 import type { SerializedSchema } from '../../../src/document/envelope.ts';
 import type { NodeOf } from '../../../src/types/nodes.ts';
