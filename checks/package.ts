@@ -1,7 +1,7 @@
 // Installs the package as users do, in empty projects, and uses it on each runtime.
 // With the names of steps as arguments, it runs only those.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -52,6 +52,20 @@ function exerciseOn(folder, [command, ...flags]) {
     /v\.boolean\(\)/,
   );
   script(['watch.mjs']);
+  adoptOn(folder, [command, ...flags]);
+}
+
+/** A new user's first commands, on a table with a CHECK, for which the SQL parser has to load. */
+function adoptOn(folder, [command, ...flags]) {
+  const app = join(folder, 'adopted');
+  rmSync(app, { recursive: true });
+  cpSync(join(root, 'checks/package/adopted'), app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+  const script = (...args) => run(app, command, [...flags, ...args]);
+  script(join(folder, BIN), 'init');
+  script(join(folder, BIN), '--no-typescript');
+  script(join(folder, BIN), 'openapi', 'api.yaml', '-o', 'api.mjs');
+  script('verdicts.mjs');
 }
 
 function exerciseWithNode(folder, node = process.execPath) {
@@ -65,7 +79,8 @@ function exerciseWithTypes(folder) {
   run(folder, 'npx', ['--no', '--', 'belikto', '--include', 'src/db/*.ts', '--outDir', 'typed']);
   cpSync(join(folder, 'types.ts'), join(folder, 'types.cts'));
   const strict = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
-  run(folder, tool('tsc'), [...strict, 'types.ts', 'types.cts', 'typed/schema.ts']);
+  const files = ['types.ts', 'types.cts', 'typed/schema.ts', 'adopted/belikto.config.ts'];
+  run(folder, tool('tsc'), [...strict, ...files]);
 }
 
 const steps = {
@@ -76,6 +91,15 @@ const steps = {
   git: () =>
     exerciseWithTypes(project('git', [`git+${pathToFileURL(root)}`, 'valibot', ...DRIZZLE])),
   'valibot-1.0': () => exerciseWithTypes(project('old', [tarball(), 'valibot@1.0.0', ...DRIZZLE])),
+
+  /** As under npx, a config file loads in a project that has neither belikto nor Valibot. */
+  uninstalled() {
+    const folder = join(scratch, 'uninstalled');
+    mkdirSync(folder);
+    cpSync(join(root, 'checks/package/adopted/api.yaml'), join(folder, 'api.yaml'));
+    for (const args of [['init'], []]) run(folder, process.execPath, [join(bare(), BIN), ...args]);
+    assert.match(readFileSync(join(folder, 'generated/api/api.ts'), 'utf8'), /AddNoteBody/);
+  },
 
   /** An install is small, runs no script, and has the licences of what is bundled. */
   install() {

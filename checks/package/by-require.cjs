@@ -7,6 +7,8 @@ const entries = {
   compat: require('belikto/compat'),
   cli: require('belikto/cli'),
   alias: require('belikto/belikto'),
+  loader: require('belikto/loader'),
+  vite: require('belikto/vite'),
 };
 
 for (const subpath of Object.keys(require('belikto/package.json').exports)) {

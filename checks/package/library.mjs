@@ -1,7 +1,8 @@
 // Uses every entry point of the installed package. It runs on Node, Deno and Bun alike.
 import assert from 'node:assert/strict';
 
-export function exerciseLibrary({ v, main, utils, compiler, openapi, compat, cli, alias }) {
+export function exerciseLibrary(entries) {
+  const { v, main, utils, compiler, openapi, compat, cli, alias, loader, vite } = entries;
   const isSlug = (text) => /^[a-z-]+$/.test(text);
   const dictionary = { isSlug };
   const Post = v.pipe(
@@ -61,6 +62,19 @@ export function exerciseLibrary({ v, main, utils, compiler, openapi, compat, cli
   assert.ok(
     v.is(main.toValibot(openapi.fromOpenApi(description), { definition: 'A' }), { a: 'a' }),
   );
+
+  const inOrder = main.rule(['<', ['field', 'low'], ['field', 'high']]);
+  const range = main.fromValibot(v.pipe(v.object({ low: v.number(), high: v.number() }), inOrder));
+  const { object, number, pipe } = v;
+  const Range = loader.createLoader({ object, number, pipe, rule: loader.rule })(range);
+  assert.deepEqual(
+    [v.is(Range, { low: 1, high: 2 }), v.is(Range, { low: 2, high: 1 })],
+    [true, false],
+  );
+  assert.throws(() => loader.createLoader({ object })(range), main.BeliktoError);
+
+  assert.deepEqual(cli.defineConfig({ include: 'a.ts' }), { include: 'a.ts' });
+  assert.equal(vite.default().name, 'belikto');
   assert.throws(() => utils.fingerprint({}), main.BeliktoError);
   assert.equal(typeof cli.generate, 'function');
   assert.equal(alias.generate, cli.generate);

@@ -262,6 +262,11 @@ export const COMMAND_FLAGS = {
     description: 'What must still pass',
     choices: ['input', 'stored'],
   },
+  config: {
+    type: 'string',
+    hint: 'file',
+    description: 'Default: belikto.config.ts, if no input is named. Flags win over it.',
+  },
   json: { type: 'boolean', description: 'Print the result as JSON.' },
   help: { type: 'boolean', short: 'h', description: 'Show this help.' },
   version: { type: 'boolean', description: 'Show the version, as does -v alone.' },

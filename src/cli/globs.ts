@@ -48,6 +48,11 @@ export function parsePattern(text: string, cwd: string): Pattern {
   return { text, base: dir, rest: escapePath(base), file: path };
 }
 
+/** As in .gitignore, an excluded name without a folder stands for that name in any folder. */
+export function isBareName(text: string): boolean {
+  return !/[/\\]./.test(text);
+}
+
 /** The files that a pattern matches, sorted, as absolute paths. */
 export function matchPattern(
   pattern: Pattern,
@@ -60,8 +65,7 @@ export function matchPattern(
   const spell = (base: string, rest: string): string =>
     base === root ? rest : `${escapePath(relativePath(root, base))}/${rest}`;
   const ignore = exclude.map((text) => {
-    // As in .gitignore, a name without a folder stands for that name in any folder.
-    if (!/[/\\]./.test(text)) return `**/${text.replace(/\/$/, '')}`;
+    if (isBareName(text)) return `**/${text.replace(/\/$/, '')}`;
     if (text.startsWith('**/')) return text;
     const { base, rest } = parsePattern(text, cwd);
     return spell(base, rest);

@@ -8,7 +8,7 @@ import type { Command } from './commands/define.ts';
  */
 export async function helpFor(
   title: string,
-  { definition, topics, examples }: Command,
+  { definition, topics, examples, firstSteps }: Command,
   others?: CommandDef,
 ): Promise<string> {
   const lines = await usageLines(definition);
@@ -17,6 +17,8 @@ export async function helpFor(
     const start = lines.findIndex((line) => first && line.includes(`  ${first.description}`));
     lines.splice(start, 0, ...(index ? [''] : []), `  ${heading}`);
   }
+  if (firstSteps)
+    lines.splice(1, 0, '', 'GET STARTED', '', ...firstSteps.map((step) => `  ${step}`));
   lines.push('', 'EXAMPLES', '', ...examples.map((example) => `  ${title} ${example}`));
   if (others) lines.push('', ...(await usageLines(others)));
   return `${lines.join('\n')}\n`;

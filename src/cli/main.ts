@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { defineCommand, runCommand } from 'citty';
 import manifest from '../../package.json' with { type: 'json' };
 import { BeliktoError } from '../document/errors.ts';
+import { workingFolder } from '../generator/paths.ts';
 import { parseArguments } from './arguments.ts';
 import { CommandFailure } from './commands/define.ts';
 import { COMMANDS, GENERATOR } from './commands/table.ts';
+import { findConfig } from './config/find-config.ts';
 import { helpFor } from './help.ts';
 import { reportError } from './report-error.ts';
 import { note, oneOf, print } from './terminal.ts';
@@ -12,7 +14,7 @@ import { didYouMean, UsageError } from './usage-error.ts';
 
 /** The generator stands beside this, as citty would take its first file for a subcommand. */
 const NAMED_COMMANDS = defineCommand({
-  meta: { name: 'belikto', description: 'Work on one schema.' },
+  meta: { name: 'belikto', description: 'Set up a project, or work on one schema.' },
   subCommands: Object.fromEntries(
     [...COMMANDS].map(([name, { definition }]) => [name, definition]),
   ),
@@ -30,7 +32,7 @@ export async function main(rawArgs: string[]): Promise<0 | 1 | 2> {
   const title = named ? `belikto ${first}` : 'belikto';
   const help = (): Promise<string> => helpFor(title, command, named ? undefined : NAMED_COMMANDS);
   try {
-    if (!rawArgs.length) {
+    if (!rawArgs.length && !findConfig(workingFolder())) {
       note((await help()).trimEnd());
       return 2;
     }

@@ -1,4 +1,4 @@
-import type { BeliktoError, ErrorCode } from '../document/errors.ts';
+import { BeliktoError, type ErrorCode } from '../document/errors.ts';
 import { JSON_SCHEMA_FLAGS } from './flags.ts';
 import { note } from './terminal.ts';
 import { kebabCase } from './topics.ts';
@@ -8,6 +8,12 @@ const FLAGS_BY_CODE: Partial<Record<ErrorCode, string>> = {
   not_in_dictionary: '--dictionary <module>',
   unresolved_reference: '--schemas <glob>',
 };
+
+/** Prints whatever a run has thrown. */
+export function reportFailure(error: unknown): void {
+  if (error instanceof BeliktoError) reportError(error);
+  else note(`error: ${error}`);
+}
 
 /** Prints a refusal. The library's remedies speak of its options, so their flags are added. */
 export function reportError({ code, message }: BeliktoError): void {

@@ -17,7 +17,9 @@ export function reserveStdout(): void {
   process.stdout.write = process.stderr.write.bind(process.stderr);
   // Deno's and Bun's consoles do not write through `process.stdout`.
   const { log, info, debug, dir, table } = new Console(process.stderr);
-  Object.assign(console, { log, info, debug, dir, table });
+  // Under --frozen-intrinsics this fails without throwing, and Node's console needs none of it.
+  for (const [name, method] of Object.entries({ log, info, debug, dir, table }))
+    Reflect.defineProperty(console, name, { value: method, writable: true });
 }
 
 /** Writes a result to stdout. Resolves once it is handed over, so that exiting cuts nothing off. */

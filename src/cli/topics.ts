@@ -17,6 +17,10 @@ export interface Topic {
 }
 
 export const FILES: Topic = { heading: 'Inputs and outputs', flags: FILE_FLAGS };
+export const CONFIG: Topic = {
+  heading: 'The config file',
+  flags: { config: COMMAND_FLAGS.config },
+};
 export const RUNNING: Topic = { heading: 'Running', flags: RUN_FLAGS };
 export const SOURCES: Topic = { heading: 'Reading source modules', flags: SOURCE_FLAGS };
 export const DATA: Topic = { heading: 'Reading data', flags: DATA_FLAGS };

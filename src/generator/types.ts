@@ -18,6 +18,8 @@ export interface LoadOptions {
   readonly stubs?: readonly string[] | undefined;
   /** What the schemas of drizzle's tables agree with. Default `adapter`. */
   readonly rules?: 'adapter' | 'database' | undefined;
+  /** Gives the exports of a specifier that is not to be looked for on disk. */
+  readonly provide?: ((specifier: string) => object | undefined) | undefined;
   /** Hears of each of the project's files before it is read and run. */
   readonly onRead?: ((file: string) => void) | undefined;
 }

@@ -13,6 +13,8 @@ export interface CommandRow {
   readonly whenMissing?: string;
   readonly topics: readonly Topic[];
   readonly examples: readonly string[];
+  /** What a newcomer should run, which the help starts with. */
+  readonly firstSteps?: readonly string[];
   /** Loads the command's code and runs it. Resolves to whether it succeeded. */
   run(args: Arguments): Promise<boolean>;
 }

@@ -1,7 +1,8 @@
 import type { Arguments } from '../arguments.ts';
 import { COMMAND_FLAGS, RUN_FLAGS } from '../flags.ts';
+import { needingNativePackages } from '../load-generator.ts';
 import type { FlagValues } from '../options.ts';
-import { CODE, DATA, GENERATOR_TOPICS, IMPORT, JSON_SCHEMA, SOURCES } from '../topics.ts';
+import { CODE, CONFIG, DATA, GENERATOR_TOPICS, IMPORT, JSON_SCHEMA, SOURCES } from '../topics.ts';
 import { type Command, type CommandRow, createCommand } from './define.ts';
 
 const { to, output, name, definition, data, json } = COMMAND_FLAGS;
@@ -27,6 +28,18 @@ function convertWith(defaults: FlagValues): CommandRow['run'] {
 }
 
 const ROWS: Record<string, CommandRow> = {
+  init: {
+    description: "Find the project's schemas, and write belikto.config.ts with the best settings.",
+    positionals: {},
+    topics: [
+      {
+        heading: 'Setting up',
+        flags: { dryRun: { type: 'boolean', description: 'Write nothing; print the config.' } },
+      },
+    ],
+    examples: ['--dry-run'],
+    run: async (args) => (await needingNativePackages(import('../init/init.ts'))).runInit(args),
+  },
   convert: {
     description: 'Convert a document, JSON Schema, OpenAPI description or source module.',
     positionals: { input: SCHEMA },
@@ -114,9 +127,15 @@ export const GENERATOR: Command = createCommand('belikto', {
   description:
     'Generate Valibot schemas from drizzle tables, schema exports, JSON Schema and OpenAPI.',
   positionals: { 'files…': 'Files, folders or globs to generate from.' },
-  topics: GENERATOR_TOPICS,
+  topics: [CONFIG, ...GENERATOR_TOPICS],
+  firstSteps: [
+    'belikto init                          Find your schemas, and write belikto.config.ts.',
+    'belikto                               Run that. Add --watch as you work, or --check in CI.',
+    'belikto schema.ts --rules database    Without a config: schemas that agree with the database.',
+    'belikto openapi api.yaml -o api.ts    Without a config: code for an API description.',
+  ],
   examples: [
-    "--include 'src/db/schema/*.ts' --outDir src/db/valibot/generated",
+    "--include 'src/db/schema/*.ts' --outDir src/generated/db --rules database --coerce json",
     "--include 'schemas/*.json' --outDir src/generated --check",
   ],
   run: async (args) => (await import('./generate.ts')).runGenerate(args),

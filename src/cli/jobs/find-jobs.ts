@@ -9,6 +9,7 @@ import {
   realPath,
 } from '../../generator/paths.ts';
 import { fileError } from '../../generator/place.ts';
+import { CONFIG_NAMES } from '../config/find-config.ts';
 import { matchPattern, type Pattern, parsePattern, splitList } from '../globs.ts';
 import { readHeader } from '../header.ts';
 import { listOf } from '../options.ts';
@@ -118,6 +119,7 @@ function isNegated(glob: string): boolean {
 function isInput(file: string, pattern: Pattern, { cwd, outDir }: Settings): boolean {
   if (NEVER_SCHEMAS.test(file) || !(isSourceModule(file) || isDataFile(file))) return false;
   if (!pattern.file) {
+    if (CONFIG_NAMES.some((name) => name === basename(file))) return false;
     if (TESTS.test(relative(pattern.base, file)) && !TESTS.test(pattern.rest)) return false;
     // A barrel that the user keeps among the output is no input, unless the glob points there.
     const outputs = outDir && resolve(cwd, outDir);

@@ -5,6 +5,7 @@ import { resolveLimits } from '../../document/limits.ts';
 import { displayPath, isSourceModule, realPath } from '../../generator/paths.ts';
 import { aboutFile } from '../../generator/place.ts';
 import type { SharedPlace } from '../../generator/types.ts';
+import { loadHooks } from '../config/load-config.ts';
 import { noticeFor } from '../header.ts';
 import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
@@ -50,6 +51,11 @@ export async function renderJobs(
   const open = jobs.filter((job) => !blocked.includes(job));
   const modules = open.filter(({ source }) => isSourceModule(source));
   const data = open.filter(({ source }) => !isSourceModule(source));
+  if (settings.job?.hasHooks && !data.length) {
+    findings.warnings.push(
+      'preprocess and override are for JSON Schemas and OpenAPI descriptions, and this job has none.',
+    );
+  }
   const rendered = [
     ...blocked.map((job) => failed(job, outputIsInput(displayPath(job.output, settings.cwd)))),
     ...(modules.length ? await renderModules(modules, settings, findings, sharedPlace) : []),
@@ -119,6 +125,7 @@ async function renderData(
     }
   }
   const catalog = await readCatalog(settings, [...schemas.values()]);
+  const hooks = await loadHooks(settings);
   const onFile = (file: string): void => void findings.dependencies.add(file);
   for (const [done, [job, resource]] of [...schemas].entries()) {
     findings.onProgress?.({ phase: 'render', file: job.source, done, total: schemas.size });
@@ -127,6 +134,7 @@ async function renderData(
         job,
         () =>
           importValue(resource, catalog, settings, {
+            hooks,
             onFile,
             onWarning: (summary) =>
               findings.warnings.push(`${displayPath(job.source, settings.cwd)}: ${summary}`),

@@ -1,9 +1,24 @@
 import { BeliktoError, type ErrorCode, type Path } from '../../document/errors.ts';
+import type { GenerateOptions } from '../options.ts';
 import type { Progress, RunResult } from './result.ts';
+import type { Settings } from './settings.ts';
+
+/** What the worker is started for: a run of the generator, or reading a config file. */
+export type Task = { settings: Settings } | { config: string };
+
+/** A config file as plain data. */
+export interface ConfigContents {
+  readonly jobs: readonly { readonly options: GenerateOptions; readonly hasHooks: boolean }[];
+  /** The file itself and what it imports. */
+  readonly dependencies: readonly string[];
+}
 
 /** What the worker tells the process that started it. */
 export type Message =
-  { progress: Progress } | { read: string } | { result: RunResult } | { refusal: BeliktoError };
+  | { progress: Progress }
+  | { read: string }
+  | { result: RunResult | ConfigContents }
+  | { refusal: BeliktoError };
 
 interface ErrorFields {
   readonly code: ErrorCode;
@@ -12,11 +27,12 @@ interface ErrorFields {
   readonly message: string;
 }
 
-/** Messages travel as JSON, which would keep neither an error's class nor its message. */
-export function packMessage(message: Message): string {
-  return JSON.stringify(message, (_, value) =>
-    value instanceof BeliktoError ? { ...value, message: value.message } : value,
-  );
+/** Messages travel as JSON, which would lose an error's class and message, and a limit of Infinity. */
+export function packMessage(message: Message | Task): string {
+  return JSON.stringify(message, (_, value) => {
+    if (value instanceof BeliktoError) return { ...value, message: value.message };
+    return value === Infinity ? Number.MAX_VALUE : value;
+  });
 }
 
 /** The reverse of `packMessage`. */

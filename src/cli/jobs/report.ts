@@ -64,7 +64,14 @@ async function reportFile(
   }
 }
 
-function summarize(
+/** One line about a run. Among several jobs, it starts with the job's place in their list. */
+export function summarize(result: RunResult, settings: Settings, milliseconds: number): string {
+  const { job } = settings;
+  const prefix = job && job.total > 1 ? `Job ${job.index + 1}: ` : '';
+  return prefix + describeRun(result, settings, milliseconds);
+}
+
+function describeRun(
   { files, schemaCount }: RunResult,
   { check, dryRun }: Settings,
   milliseconds: number,

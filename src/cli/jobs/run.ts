@@ -50,6 +50,7 @@ export async function runGenerator(
     });
     try {
       checkSoleWriter(job, writers.get(job.output) ?? [], cwd);
+      checkSoleJob(job, settings);
       const text = format
         ? await formatOutput(job.text, job.output, format, settings, warnings)
         : job.text;
@@ -70,7 +71,10 @@ export async function runGenerator(
   );
   const emptied = files.filter(
     ({ status, source, output }) =>
-      status === 'skipped' && !writers.has(output) && readHeader(output)?.source === source,
+      status === 'skipped' &&
+      !writers.has(output) &&
+      readHeader(output)?.source === source &&
+      !settings.otherJobs?.planned.some((job) => job.source === source && job.output === output),
   );
   const obsolete = keepsObsolete ? [] : [...emptied, ...orphans];
   const done = [
@@ -125,6 +129,15 @@ function checkSoleWriter(job: Rendered, writers: readonly Rendered[], cwd: strin
   throw fileError(
     displayPath(job.source, cwd),
     `${displayPath(other.source, cwd)} has the same output, ${displayPath(job.output, cwd)}. Rename or exclude one of the two.`,
+  );
+}
+
+function checkSoleJob({ source, output }: Job, { otherJobs, cwd }: Settings): void {
+  const other = otherJobs?.generated.find((job) => job.output === output);
+  if (!other) return;
+  throw fileError(
+    displayPath(source, cwd),
+    `another job writes ${displayPath(output, cwd)}, from ${displayPath(other.source, cwd)}. Give one of the two another outDir.`,
   );
 }
 

@@ -5,7 +5,13 @@ import process from 'node:process';
 import { fileURLToPath } from 'node:url';
 import { displayPath } from '../../generator/paths.ts';
 import { fileError } from '../../generator/place.ts';
-import { type Message, unpackMessage } from './messages.ts';
+import {
+  type ConfigContents,
+  type Message,
+  packMessage,
+  type Task,
+  unpackMessage,
+} from './messages.ts';
 import type { RunListener, RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
 
@@ -18,15 +24,28 @@ export interface WorkerOptions extends RunListener {
  * Runs the generator once, in a process of its own. No runtime can unload a module, so only this
  * lets a later run see changed sources, and frees their memory and open handles.
  */
-export function runInWorker(
-  settings: Settings,
+export function runInWorker(settings: Settings, options?: WorkerOptions): Promise<RunResult> {
+  return inWorker({ settings }, settings.cwd, options);
+}
+
+/** Runs a config file in a process of its own, for the same reasons. */
+export function readConfigInWorker(
+  config: string,
+  options?: WorkerOptions,
+): Promise<ConfigContents> {
+  return inWorker({ config }, dirname(config), options);
+}
+
+function inWorker<TResult>(
+  task: Task,
+  cwd: string,
   { signal, onProgress, onRead }: WorkerOptions = {},
-): Promise<RunResult> {
+): Promise<TResult> {
   return new Promise((resolve, reject) => {
     const [entry, ...args] = workerCommand();
     // Our own flags for Node, such as --eval or --inspect, are not meant for the worker.
     const worker = fork(entry, args, {
-      cwd: settings.cwd,
+      cwd,
       execArgv: [],
       stdio: ['ignore', 2, 2, 'ipc'],
     });
@@ -43,15 +62,13 @@ export function runInWorker(
     worker.on('error', reject);
     worker.on('close', (code, killedBy) => {
       process.off('exit', stop);
-      if (last && 'result' in last) return resolve(last.result);
+      if (last && 'result' in last) return resolve(last.result as TResult);
       if (last && 'refusal' in last) return reject(last.refusal);
-      const place = last ? displayPath(last.progress.file, settings.cwd) : '';
+      const file = 'config' in task ? task.config : last?.progress.file;
+      const place = file ? displayPath(file, cwd) : '';
       reject(fileError(place, `the run stopped here, with ${killedBy ?? `exit code ${code}`}.`));
     });
-    // JSON would turn a limit of Infinity into null.
-    worker.send(
-      JSON.stringify(settings, (_, value) => (value === Infinity ? Number.MAX_VALUE : value)),
-    );
+    worker.send(packMessage(task));
   });
 }
 

@@ -34,6 +34,9 @@ export class WatchSession {
   #settleTimer: ReturnType<typeof setTimeout> | undefined;
   #sweepTimer: ReturnType<typeof setTimeout> | undefined;
   #closed = false;
+  /** Resolves once the watcher is ready, or has been closed before that. */
+  readonly #ready: Promise<void>;
+  #setReady = (): void => {};
 
   constructor(settings: Settings, handlers: WatchHandlers) {
     this.#handlers = handlers;
@@ -46,6 +49,10 @@ export class WatchSession {
       ignorePermissionErrors: true,
       ignored: (path) => /^(node_modules$|\.)/.test(basename(path)) && !isNeeded(path),
     });
+    this.#ready = new Promise((resolve) => {
+      this.#setReady = resolve;
+    });
+    this.#watcher.once('ready', this.#setReady);
     this.#watcher.on('all', () => this.#lookSoon());
     // Where the system has no watchers left, sweeps still find every change.
     this.#watcher.on('error', () => {});
@@ -53,7 +60,7 @@ export class WatchSession {
 
   /** Resolves after the first run that no change cut short, to its result if it gave one. */
   async start(): Promise<RunResult | undefined> {
-    await new Promise<void>((resolve) => this.#watcher.once('ready', resolve));
+    await this.#ready;
     this.#sweepAfter(SWEEP.milliseconds);
     return this.#running?.done ?? this.#run();
   }
@@ -61,6 +68,7 @@ export class WatchSession {
   /** Stops watching, and stops a run that is under way. */
   async close(): Promise<void> {
     this.#closed = true;
+    this.#setReady();
     clearTimeout(this.#settleTimer);
     clearTimeout(this.#sweepTimer);
     this.#running?.controller.abort();

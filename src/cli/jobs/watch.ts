@@ -1,5 +1,4 @@
-import { BeliktoError } from '../../document/errors.ts';
-import { reportError } from '../report-error.ts';
+import { reportFailure } from '../report-error.ts';
 import { note } from '../terminal.ts';
 import { runAndReport } from './report.ts';
 import type { Watcher } from './result.ts';
@@ -10,8 +9,7 @@ import { WatchSession } from './watch-session.ts';
 export async function watchAndReport(settings: Settings): Promise<Watcher> {
   const session = new WatchSession(settings, {
     run: (options) => runAndReport(settings, options),
-    onError: (error) =>
-      error instanceof BeliktoError ? reportError(error) : note(`error: ${error}`),
+    onError: reportFailure,
   });
   const { ok = false, files = [], warnings = [] } = (await session.start()) ?? {};
   if (!settings.quiet) note('Watching for changes.');

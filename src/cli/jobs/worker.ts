@@ -1,7 +1,9 @@
 import process from 'node:process';
 import { BeliktoError } from '../../document/errors.ts';
+import { readConfig } from '../config/load-config.ts';
 import { runGuarded } from '../guard.ts';
-import { type Message, packMessage } from './messages.ts';
+import { type Message, packMessage, type Task } from './messages.ts';
+import type { RunListener } from './result.ts';
 import { runGenerator } from './run.ts';
 
 const sendText = process.send?.bind(process);
@@ -13,12 +15,15 @@ function send(message: Message): Promise<void> {
 }
 
 void runGuarded(async () => {
-  const settings = await new Promise<string>((resolve) => process.once('message', resolve));
+  const task: Task = JSON.parse(await new Promise((resolve) => process.once('message', resolve)));
+  const listener: RunListener = {
+    onProgress: (progress) => void send({ progress }),
+    onRead: (read) => void send({ read }),
+  };
   try {
-    const result = await runGenerator(JSON.parse(settings), {
-      onProgress: (progress) => void send({ progress }),
-      onRead: (read) => void send({ read }),
-    });
+    const result = await ('config' in task
+      ? readConfig(task.config, listener)
+      : runGenerator(task.settings, listener));
     await send({ result });
   } catch (error) {
     if (!(error instanceof BeliktoError)) throw error;

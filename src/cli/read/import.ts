@@ -5,6 +5,7 @@ import { BeliktoError, describe } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
 import { readDocument } from '../../document/read.ts';
 import { fileError, placeOf } from '../../generator/place.ts';
+import type { FromJsonSchemaOptions } from '../../json-schema/import/options.ts';
 import {
   type ImportWarning,
   ProblemList,
@@ -63,10 +64,14 @@ function requireKind(value: unknown, { draft }: InputOptions): InputKind {
   );
 }
 
+/** A config file's hooks, and the dictionary for the functions in what they return. */
+export type ImportHooks = Pick<FromJsonSchemaOptions, 'preprocess' | 'override' | 'dictionary'>;
+
 /** What the caller of `importValue` needs, and wants to hear of. */
 interface ImportRequest {
   /** The one definition that is needed. Others may then be missing from the document. */
   readonly definition?: string | undefined;
+  readonly hooks?: ImportHooks;
   /** Hears of each file that a reference leads to, also if the conversion then fails. */
   onFile(file: string): void;
   /** Gets one text for each kind of warning. */
@@ -78,7 +83,7 @@ export async function importValue(
   { file, value }: { readonly file?: string | undefined; readonly value: unknown },
   catalog: Catalog,
   settings: InputSettings & { readonly verbose?: boolean | undefined },
-  { definition, onFile, onWarning }: ImportRequest,
+  { definition, hooks, onFile, onWarning }: ImportRequest,
 ): Promise<SerializedSchema> {
   const { cwd, draft, formats, defaults, limits, lenient, operations, verbose } = settings;
   const kind = requireKind(value, settings);
@@ -93,6 +98,7 @@ export async function importValue(
   files.forEach(onFile);
   const warnings: ImportWarning[] = [];
   const options = {
+    ...hooks,
     baseUri,
     schemas,
     formats,

@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { type AnySchema, isValibotSchema } from '../../valibot/live.ts';
 import { Refusal, type Snippet } from '../carry/pieces.ts';
 import { ExternalModule, type Namespace } from '../load/packages.ts';
 import type { Resolver } from '../load/resolve.ts';
-import { ancestors } from '../paths.ts';
+import { packageManagerOf, versionOf } from '../package-manager.ts';
 import { marked, type Variant, viewOf } from './entities.ts';
 
 const VARIANTS = [
@@ -66,32 +65,28 @@ export function adapterCallback(value: unknown): (typeof ADAPTER_CALLBACKS)[numb
   return ADAPTER_CALLBACKS.find((callback) => callback.text === plain);
 }
 
-const INSTALLERS = [
-  ['pnpm-lock.yaml', 'pnpm add -D'],
-  ['yarn.lock', 'yarn add -D'],
-  ['bun.lock', 'bun add -d'],
-  ['bun.lockb', 'bun add -d'],
-] as const;
-
-/** The command of the package manager whose lock file is nearest. */
-function installCommand(file: string): string {
-  const found = ancestors(dirname(file)).flatMap((folder) =>
-    INSTALLERS.filter(([lock]) => existsSync(join(folder, lock))),
-  );
-  return found[0]?.[1] ?? 'npm install -D';
-}
-
-/** The version of the package that a file belongs to. */
-function versionOf(file: string | undefined): string | undefined {
-  return (file ? ancestors(dirname(file)) : [])
-    .map((folder) => join(folder, 'package.json'))
-    .filter((manifest) => existsSync(manifest))
-    .map((manifest) => JSON.parse(readFileSync(manifest, 'utf8')).version)
-    .find(Boolean);
-}
-
 /** The one release of drizzle-valibot for the betas of 1.0 that have no adapter of their own. */
 const BETA_ADAPTER = 'drizzle-valibot@1.0.0-beta.14-a36c63d';
+
+/** The adapter's file, if one that fits is installed, and else the package to install. */
+function findAdapter(resolver: Resolver, places: readonly string[]) {
+  const find = (name: string): string | undefined =>
+    places.map((place) => resolver.resolve(name, place)).find(Boolean);
+  const home = places.find((place) => resolver.resolve('drizzle-orm', place));
+  const builtIn = home && resolver.resolve('drizzle-orm/valibot', home);
+  const found = builtIn ?? find('drizzle-valibot');
+  const version = versionOf(find('drizzle-orm'));
+  const isBeta = !builtIn && version?.startsWith('1.');
+  // drizzle-valibot 0.x also runs on 1.0, but turns most of its columns into `any`.
+  const file = isBeta && versionOf(found)?.startsWith('0.') ? undefined : found;
+  return { file, version, isBeta, wanted: isBeta ? BETA_ADAPTER : 'drizzle-valibot' };
+}
+
+/** The adapter that has to be installed for the tables in a file, if any. */
+export function missingAdapter(resolver: Resolver, table: string): string | undefined {
+  const { file, wanted } = findAdapter(resolver, [table]);
+  return file ? undefined : wanted;
+}
 
 /** Makes schemas of drizzle's objects with the adapter that the project has installed. */
 export class Adapters {
@@ -127,20 +122,13 @@ export class Adapters {
   async #adapter(places: readonly string[]): Promise<Namespace> {
     const find = (name: string): string | undefined =>
       places.map((place) => this.#resolver.resolve(name, place)).find(Boolean);
-    const home = places.find((place) => this.#resolver.resolve('drizzle-orm', place));
-    const builtIn = home && this.#resolver.resolve('drizzle-orm/valibot', home);
-    const found = builtIn ?? find('drizzle-valibot');
-    const key = `${find('drizzle-orm')} ${found}`;
+    const key = ['drizzle-orm', 'drizzle-valibot'].map(find).join(' ');
     let adapter = this.#adapters.get(key);
     if (adapter) return adapter;
 
-    const version = versionOf(find('drizzle-orm'));
-    const isBeta = !builtIn && version?.startsWith('1.');
-    // drizzle-valibot 0.x also runs on 1.0, but turns most of its columns into `any`.
-    const file = isBeta && versionOf(found)?.startsWith('0.') ? undefined : found;
-    const wanted = isBeta ? BETA_ADAPTER : 'drizzle-valibot';
+    const { file, version, isBeta, wanted } = findAdapter(this.#resolver, places);
     const missing = [...(file ? [] : [wanted]), ...(find('valibot') ? [] : ['valibot'])];
-    const remedy = `Install it: ${installCommand(places[0] as string)} ${missing.join(' ')}`;
+    const remedy = `Install it: ${packageManagerOf(dirname(places[0] as string)).addDev} ${missing.join(' ')}`;
     if (!file) {
       const needs = isBeta
         ? `drizzle-orm ${version} needs the beta of the adapter drizzle-valibot`

@@ -66,6 +66,11 @@ const STUB_REMEDY =
 const CYCLE_REMEDY =
   'These files import each other, and load in no order. Wrap the reference in v.lazy(), or move what they share to a file of its own.';
 
+/** A failure's reason for a file to which `--stub` does not apply. */
+export function withoutStubRemedy(reason: string): string {
+  return reason.replace(` ${STUB_REMEDY}`, '').replace(/, or pass --stub .*/, '.');
+}
+
 function lineIn(error: unknown, module: ProjectModule): number | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
   const [, line, column] = /^(\d+):(\d+)/.exec(stack.split(`${module.file}:`)[1] ?? '') ?? [];

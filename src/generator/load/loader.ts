@@ -35,8 +35,10 @@ export class Loader implements Host {
   readonly #failures = new Map<string, LoadFailure>();
   readonly #isStubbed: StubTest;
   readonly #onRead: LoadOptions['onRead'];
+  readonly #provide: LoadOptions['provide'];
 
-  constructor({ cwd, stubs = [], onRead }: LoadOptions) {
+  constructor({ cwd, stubs = [], onRead, provide }: LoadOptions) {
+    this.#provide = provide;
     this.#onRead = onRead;
     installSensors();
     this.#isStubbed = stubTest(stubs, cwd, this.resolver);
@@ -181,7 +183,8 @@ export class Loader implements Host {
   }
 
   #dependency(specifier: string, importer: ProjectModule, mode: Mode): Module {
-    const file = this.resolver.resolve(specifier, importer.file, mode);
+    const provided = this.#provide?.(specifier);
+    const file = provided ? specifier : this.resolver.resolve(specifier, importer.file, mode);
     const isStubbed = this.#isStubbed(specifier, file);
     if (!file && !isStubbed && !isValibot(specifier)) {
       throw unresolved(specifier, importer, this.resolver);
@@ -189,7 +192,8 @@ export class Loader implements Host {
     const id = file ?? specifier;
     let module = this.#modules.get(id);
     if (!module) {
-      if (isStubbed) module = ExternalModule.stub(specifier, id);
+      if (provided) module = ExternalModule.of(id, provided);
+      else if (isStubbed) module = ExternalModule.stub(specifier, id);
       else if (isValibot(specifier)) module = ExternalModule.valibot(specifier, file);
       else if (isInstalled(id) || id.endsWith('.node')) module = new ExternalModule(id);
       else module = id.endsWith('.json') ? this.#json(id) : this.#link(id);

@@ -12,6 +12,11 @@ function report(cause: Cause | undefined): void {
   if (cause) openCauses()?.add(cause);
 }
 
+/** Under --frozen-intrinsics an assignment throws, where this only fails. */
+function replace(owner: object, name: string, value: unknown): boolean {
+  return Reflect.defineProperty(owner, name, { value });
+}
+
 /** A proxy keeps the name and the native text by which a callback such as `Date.now` is known. */
 function watch(owner: object, names: RegExp, cause: Cause | CauseOf): void {
   for (const name of Object.getOwnPropertyNames(owner).filter((one) => names.test(one))) {
@@ -23,7 +28,7 @@ function watch(owner: object, names: RegExp, cause: Cause | CauseOf): void {
         return Reflect.apply(target, self, args);
       },
     });
-    Reflect.set(owner, name, watched);
+    replace(owner, name, watched);
   }
 }
 
@@ -47,7 +52,7 @@ function watchDates(): void {
       return Reflect.construct(target, args, subclass === watched ? target : subclass);
     },
   });
-  if (Reflect.set(Date.prototype, 'constructor', watched)) Reflect.set(globalThis, 'Date', watched);
+  if (replace(Date.prototype, 'constructor', watched)) replace(globalThis, 'Date', watched);
 }
 
 /** Node reads variables for its own ends, and the project's reads are found in its text. */

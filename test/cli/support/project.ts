@@ -6,6 +6,7 @@ import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { afterAll, onTestFinished, vi } from 'vitest';
+import { readConfig } from '../../../src/cli/config/load-config.ts';
 import { runGenerator } from '../../../src/cli/jobs/run.ts';
 import * as worker from '../../../src/cli/jobs/spawn.ts';
 import { main } from '../../../src/cli/main.ts';
@@ -42,7 +43,8 @@ export function dist() {
   return bundled;
 }
 
-async function runHere(cwd, args, input) {
+/** Runs `belikto` in this process, in any folder. */
+export async function runHere(cwd, args, input = '') {
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     vi.spyOn(process[name], 'write').mockImplementation((text, done) => {
@@ -53,6 +55,7 @@ async function runHere(cwd, args, input) {
   }
   vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([Buffer.from(input)]));
   vi.spyOn(worker, 'runInWorker').mockImplementation((settings) => runGenerator(settings));
+  vi.spyOn(worker, 'readConfigInWorker').mockImplementation((file) => readConfig(file, {}));
   const before = process.cwd();
   try {
     process.chdir(cwd);
@@ -79,9 +82,9 @@ export function createProject(files = {}) {
   return {
     ...folder,
     /** Runs `belikto` in this process, which is quick. A string is split at its spaces. */
-    run: (line, input = '') =>
+    run: (line, input = '', below = '') =>
       runHere(
-        folder.root,
+        folder.path(below),
         wordsOf(line),
         typeof input === 'object' ? JSON.stringify(input) : input,
       ),
