@@ -149,6 +149,13 @@ export const IMPORT_FLAGS = {
     description: 'For inputs without $schema',
     choices: ['draft-04', 'draft-06', 'draft-07', 'draft-2019-09', 'draft-2020-12', 'openapi-3.0'],
   },
+  /** `plain` reads JSON Schemas as a Valibot user would write them. Default `exact`. */
+  style: {
+    type: 'string',
+    hint: 'style',
+    description: 'The code for an input',
+    choices: ['exact', 'plain'],
+  },
   /** Reads sloppy JSON Schemas and descriptions as meant, with a warning for each liberty. */
   lenient: {
     type: 'boolean',

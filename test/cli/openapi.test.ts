@@ -24,6 +24,31 @@ test('openapi writes the operations, and reads leniently unless told not to', as
   expect((await project().run('openapi api.yaml --no-lenient')).stderr).toBe('');
 });
 
+test('openapi writes the plain style, and convert only if asked to', async () => {
+  const commands = [
+    'openapi api.yaml',
+    'openapi api.yaml --definition AddNoteQuery',
+    'convert api.yaml --to code --operations --style plain',
+    'openapi api.yaml --style exact',
+    'convert api.yaml --to code --operations',
+  ];
+  const outputs = await Promise.all(commands.map((command) => project().run(command)));
+  expect(outputs.map(({ stdout }) => stdout.includes('fromText(v.boolean(), asBoolean)'))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(outputs.map(({ stdout }) => stdout.includes('~run'))).toEqual([
+    false,
+    false,
+    false,
+    true,
+    true,
+  ]);
+});
+
 test('without --operations, a warning counts what is left out', async () => {
   const { stdout, stderr } = await project().run('convert api.yaml --to code');
   expect(stdout).not.toContain('AddNote');

@@ -1,3 +1,4 @@
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 
 // Few keys and values, so that schemas and data meet often.
@@ -129,3 +130,9 @@ export function makeCase(seed) {
 }
 
 export const jsonSchemaCase = fc.noBias(fc.integer()).map(makeCase);
+
+/** Ajv's validator for the schema of a case. */
+export function ajvFor(schema) {
+  const options = { strict: false, meta: false, validateSchema: false, allErrors: true };
+  return new Ajv2020(options).compile(schema);
+}

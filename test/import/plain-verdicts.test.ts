@@ -1,4 +1,3 @@
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
@@ -6,7 +5,7 @@ import { fromJsonSchema, toValibot } from '../../src/index.ts';
 import { Budget } from '../../src/json-schema/import/budget.ts';
 import { seeded } from '../support/arbitraries.ts';
 import { plainFaultsOf, plainWaysOf } from '../support/plain-forms.ts';
-import { jsonSchemaCase } from './arbitraries.ts';
+import { ajvFor, jsonSchemaCase } from './arbitraries.ts';
 
 const plain = (schema) => fromJsonSchema(schema, { style: 'plain' });
 
@@ -14,12 +13,7 @@ const plain = (schema) => fromJsonSchema(schema, { style: 'plain' });
 function judgeOf(schema) {
   const exact = v.is.bind(null, toValibot(fromJsonSchema(schema)));
   if (JSON.stringify(schema).includes('"unevaluated')) return exact;
-  const ajv = new Ajv2020({
-    strict: false,
-    meta: false,
-    validateSchema: false,
-    allErrors: true,
-  }).compile(schema);
+  const ajv = ajvFor(schema);
   return (data) => {
     try {
       return ajv(data);

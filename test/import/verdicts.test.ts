@@ -1,4 +1,3 @@
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { compileSchema } from 'json-schema-library';
 import * as v from 'valibot';
@@ -7,7 +6,7 @@ import { fromJsonSchema, toValibot } from '../../src/index.ts';
 import { Budget } from '../../src/json-schema/import/budget.ts';
 import { seeded } from '../support/arbitraries.ts';
 import { faultsOf, waysOf } from '../support/imported-forms.ts';
-import { jsonSchemaCase } from './arbitraries.ts';
+import { ajvFor, jsonSchemaCase } from './arbitraries.ts';
 
 /** A validator's verdict, or `undefined` if it throws. */
 function attempt(validate) {
@@ -22,12 +21,7 @@ test("generated schemas give Ajv's verdicts, and parsing keeps all valid data", 
   const counts = { true: 0, false: 0, disputed: 0 };
   fc.assert(
     fc.property(jsonSchemaCase, ({ schema, values }) => {
-      const ajv = new Ajv2020({
-        strict: false,
-        meta: false,
-        validateSchema: false,
-        allErrors: true,
-      }).compile(schema);
+      const ajv = ajvFor(schema);
       const second = compileSchema(structuredClone(schema));
       const ways = waysOf(fromJsonSchema(schema));
       const hasUnevaluated = JSON.stringify(schema).includes('"unevaluated');

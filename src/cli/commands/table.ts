@@ -93,7 +93,7 @@ const ROWS: Record<string, CommandRow> = {
       IMPORT,
     ],
     examples: ['api.yaml -o src/api.ts', 'api.yaml --definition AddNoteBody --no-lenient'],
-    run: convertWith({ to: 'code', operations: true, lenient: true }),
+    run: convertWith({ to: 'code', operations: true, lenient: true, style: 'plain' }),
   },
   validate: {
     description: 'Check JSON, JSON Lines or YAML data against a schema.',

@@ -85,7 +85,7 @@ export async function importValue(
   settings: InputSettings & { readonly verbose?: boolean | undefined },
   { definition, hooks, onFile, onWarning }: ImportRequest,
 ): Promise<SerializedSchema> {
-  const { cwd, draft, formats, defaults, limits, lenient, operations, verbose } = settings;
+  const { cwd, draft, formats, defaults, limits, style, lenient, operations, verbose } = settings;
   const kind = requireKind(value, settings);
   if (kind === 'document') return readDocument(value, { limits }).document;
 
@@ -104,6 +104,7 @@ export async function importValue(
     formats,
     defaults,
     limits,
+    style,
     lenient,
     onWarning(warning: ImportWarning): void {
       warnings.push(Object.assign(explain(warning, faults, cwd), { kind: warning.kind }));
