@@ -1,5 +1,5 @@
 // Converts GitHub's REST description (MIT, from the package @octokit/openapi) to a module. The module
-// must load, pass `tsc --strict`, and give Ajv's verdicts on the description's own examples.
+// must load, pass `tsc --strict --declaration`, and give Ajv's verdicts on the description's own examples.
 // Usage: npx jiti checks/github-openapi.ts [folder to install the package into]
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
@@ -10,7 +10,8 @@ import { transformSync } from 'esbuild';
 import * as v from 'valibot';
 import { toModule } from '../src/index.ts';
 import { fromOpenApi, toOpenApi } from '../src/json-schema/openapi/index.ts';
-import { typeErrors } from '../test/support/typescript.ts';
+import { DECLARATIONS, typeErrors } from '../test/support/typescript.ts';
+import { damaged } from './descriptions/examples.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: the description is walked as untyped JSON.
 type Json = any;
@@ -64,15 +65,6 @@ function bodiesIn(spec: Json, json: Json): { schema: Json; values: unknown[] }[]
   return values.length ? [{ schema: body.schema, values }] : [];
 }
 
-/** An example with its first member left out or replaced, as most examples are valid. */
-function damaged(value: Json): unknown[] {
-  if (Array.isArray(value)) return damaged(value[0]).map((item) => [item]);
-  const [key] = typeof value === 'object' && value ? Object.keys(value) : [];
-  if (key === undefined) return [];
-  const { [key]: _, ...others } = value;
-  return [others, { ...value, [key]: null }, { ...value, [key]: 1.5 }];
-}
-
 /** Ajv refuses to compile `nullable` without `type`, which the description uses to mean "or null". */
 function forAjv(json: Json): Json {
   return JSON.parse(JSON.stringify(json), (_, value) => {
@@ -104,7 +96,9 @@ console.log(
   `${names.length} components, ${code.split('\n').length} lines, ${code.length} characters`,
 );
 record('one export for each component', Object.keys(exported).length === names.length);
-const problems: string[] = timed('tsc --strict', () => typeErrors({ 'github.ts': code }));
+const problems: string[] = timed('tsc --strict --declaration', () =>
+  typeErrors({ 'github.ts': code }, DECLARATIONS),
+);
 record(`tsc --strict:\n${problems.join('\n')}`, !problems.length);
 
 // Many bodies have a schema of their own, so a second module has one more component for each body.
