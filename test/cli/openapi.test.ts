@@ -32,7 +32,8 @@ test('openapi writes the plain style, and convert only if asked to', async () =>
     'openapi api.yaml --style exact',
     'convert api.yaml --to code --operations',
   ];
-  const outputs = await Promise.all(commands.map((command) => project().run(command)));
+  const outputs = [];
+  for (const command of commands) outputs.push(await project().run(command));
   expect(outputs.map(({ stdout }) => stdout.includes('fromText(v.boolean(), asBoolean)'))).toEqual([
     true,
     true,
