@@ -3,9 +3,8 @@ const TOKEN =
   /\[(?:\\.|[^\\\]])*\]|\\(?:[pPu]\{[^}]*\}|u....|x..|.)|\((?:\?(?:<?[=!]|<[^>]*>|:))?|\{\d+,?\d*\}|./gsu;
 
 /** In the order in which to try them. */
-const CHARACTERS = [
-  ...'aA1bcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNOPQRSTUVWXYZ234567890-_.!@#$%&*+/:=?,;\'"()<>[]{}\\^`|~ \t\néαж中😀',
-];
+const CHARACTERS =
+  'aA1bcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNOPQRSTUVWXYZ234567890-_.!@#$%&*+/:=?,;\'"()<>[]{}\\^`|~ \t\néαж中😀';
 
 const LONGEST = 1000;
 

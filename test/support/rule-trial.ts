@@ -84,7 +84,9 @@ export function ruleTrial(seed, data) {
     return [word('== != < <= > >='), operand(), chance(0.5) ? operand() : pick(sort.values)];
   };
   const entries = Object.fromEntries(
-    sorts.flatMap((one) => one.keys.map((key) => [key, one === sort ? entryOf(one) : one.schemas[0]])),
+    sorts.flatMap((one) =>
+      one.keys.map((key) => [key, one === sort ? entryOf(one) : one.schemas[0]]),
+    ),
   );
   const [kept, key] = [some(3, () => condition(1), 1), pick(sort.keys)];
   const before = pipe(v.object(entries), ...kept.map((one) => rule(one)));

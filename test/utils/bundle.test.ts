@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
@@ -13,7 +14,7 @@ beforeAll(async () => {
   await build({
     ...shared,
     absWorkingDir: join(import.meta.dirname, '../../src'),
-    entryPoints: { index: 'index.ts', utils: 'utils.ts' },
+    entryPoints: { index: 'index.ts', utils: 'utils.ts', loader: 'loader.ts' },
     splitting: true,
     outdir: folder,
   });
@@ -38,4 +39,19 @@ test('walk brings along neither the catalog nor the samples', async () => {
   const code = await bundle('walk');
   expect(code).toContain('invalid_document');
   expect(code).not.toMatch(/needsDictionary|name@example\.com/);
+});
+
+test('toFields adds little to a loader, and none of Valibot', async () => {
+  const sizeOf = async (more) => {
+    const contents = `export { createLoader, rule } from './loader.js'; ${more}`;
+    const stdin = { contents, resolveDir: folder };
+    const nodePaths = [join(import.meta.dirname, '../../node_modules')];
+    const options = { stdin, nodePaths, packages: 'bundle', minify: true, write: false };
+    const [{ text }] = (await build({ ...shared, ...options })).outputFiles;
+    return { size: gzipSync(text).length, runs: text.split('"~run"(').length };
+  };
+  const alone = await sizeOf('');
+  const both = await sizeOf("export { toFields, listItemAt, isFieldRequired } from './utils.js';");
+  expect(both.size - alone.size).toBeLessThan(9500);
+  expect(both.runs).toBe(alone.runs);
 });

@@ -14,16 +14,15 @@ const JSON_READS: Readonly<Record<string, readonly string[] | undefined>> = {
   map: ['object'],
 };
 
+const SENT_AS_LIST = ['string', 'array', 'object', 'blob', 'instance'];
+
 const FORM_READS: Readonly<Record<string, readonly string[] | undefined>> = {
   checkbox: ['string', 'array'],
   object: ['object', 'instance'],
   map: ['object', 'instance'],
-  ...Object.fromEntries(
-    ['array', 'tuple', 'set'].map((one) => [
-      one,
-      ['string', 'array', 'object', 'blob', 'instance'],
-    ]),
-  ),
+  array: SENT_AS_LIST,
+  tuple: SENT_AS_LIST,
+  set: SENT_AS_LIST,
 };
 
 /** Whether a schema may take an empty text. A file with neither name nor content is never stored. */

@@ -3,7 +3,8 @@ import { encodeNumber, encodeText } from '../../document/values.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { type Keys, operationsOf, pathsOf } from '../../types/operators.ts';
 import type { StoredValue } from '../../types/values.ts';
-import { decoded, type Outliner } from './outline.ts';
+import { expressionOf } from './imported.ts';
+import type { Outliner } from './outline.ts';
 
 /** A rule that may ask for a field. Its paths start at the form's root. */
 export interface ScopedRule {
@@ -26,11 +27,13 @@ export function rulesAt(
   checks: readonly LooseNode[],
   path: Keys,
   applies: Condition,
+  outliner: Outliner,
 ): ScopedRule[] {
   return checks
-    .filter(({ type }) => type === 'rule')
-    .map((rule) => {
-      const expression = mapPaths(decoded(rule.expression), (keys) => [...path, ...keys]);
+    .map((check) => expressionOf(check, outliner))
+    .filter(Boolean)
+    .map((own) => {
+      const expression = mapPaths(own, (keys) => [...path, ...keys]);
       return { expression, paths: pathsOf(expression), applies };
     });
 }

@@ -31,14 +31,25 @@ export function typeOf({ cores }: Outline): string | undefined {
     .find((type) => !['any', 'derived', 'unknown'].includes(type));
 }
 
+/** What a control starts with. JSON Schema's `default` is imported as metadata. */
+function presetOf(outline: Outline): unknown {
+  const noted = outline.notes.default;
+
+  const preset =
+    outline.default === '' || outline.default === false
+      ? (noted ?? outline.default)
+      : (outline.default ?? noted);
+  return preset instanceof Set ? [...preset] : preset;
+}
+
 /** Whether a list passes when it is empty. To a rule, an empty text is as an empty list. */
 export function blankList({ checks }: Outline): NonNullable<Control['blank']> {
   return { value: '', passes: !countsOf(checks)[0] };
 }
 
-function choiceControl(choices: Choices, outline: Outline, isOptional: boolean): Control {
+function choiceControl(choices: Choices, outline: Outline, mayBeBlank: boolean): Control {
   const values = [...choices.keys()].filter((value) => (value ?? '') !== '');
-  const options = optionsOf(choices, outline, [outline.default]);
+  const options = optionsOf(choices, outline, [presetOf(outline)]);
   const hint = outline.notes.control;
   const isBoolean = values.length > 0 && values.every((value) => typeof value === 'boolean');
   const empty = [...choices.keys()].filter((value) => !values.includes(value));
@@ -48,7 +59,7 @@ function choiceControl(choices: Choices, outline: Outline, isOptional: boolean):
   const common = { options, ...(blank && { blank }) };
   if (hint === 'radio') return { control: hint, attributes: { type: hint }, ...common };
   if (hint !== 'select' && isBoolean) {
-    const checked = outline.default === true || undefined;
+    const checked = presetOf(outline) === true || undefined;
     return {
       control: 'checkbox',
       attributes: { type: 'checkbox' },
@@ -59,7 +70,7 @@ function choiceControl(choices: Choices, outline: Outline, isOptional: boolean):
   const isConstant =
     choices.size === 1 &&
     !blank &&
-    !isOptional &&
+    !mayBeBlank &&
     outline.cores.some(({ type }) => type === 'literal');
   return isConstant && hint !== 'select'
     ? { control: 'hidden', attributes: { type: 'hidden' }, default: options[0]?.value }
@@ -79,7 +90,7 @@ function multipleControl(list: Outline, item: Outline, outliner: Outliner): Cont
   const choices = choicesOf(item, outliner);
   if (!choices) return undefined;
   const labelled = list.notes.labels ? list : item;
-  const options = optionsOf(choices, labelled, Array.from((list.default ?? []) as unknown[]));
+  const options = optionsOf(choices, labelled, [presetOf(list)].flat());
   return list.notes.control === 'select'
     ? { control: 'select', attributes: { multiple: true }, options, blank }
     : { control: 'checkboxes', attributes: { type: 'checkbox' }, options, blank };
@@ -119,15 +130,15 @@ export function refusesEmptyText(outline: Outline, outliner: Outliner): boolean 
 export function controlOf(
   outline: Outline,
   item: Outline | undefined,
-  isOptional: boolean,
+  mayBeBlank: boolean,
   outliner: Outliner,
 ): Control | undefined {
   if (item) return multipleControl(outline, item, outliner);
   const choices = choicesOf(outline, outliner);
-  if (choices) return choiceControl(choices, outline, isOptional);
+  if (choices) return choiceControl(choices, outline, mayBeBlank);
   const input = inputOf(outline, outliner);
   if (!input) return undefined;
-  const preset = outline.default;
+  const preset = presetOf(outline);
   const text =
     preset instanceof Date
       ? dateText(+preset, input.control)

@@ -134,11 +134,16 @@ function isoInput(control: InputField['control'], checks: readonly LooseNode[]):
 export function textInput(outline: Outline): Input {
   const { checks, trimmedChecks, notes } = outline;
   const format = formatOf(outline);
-  const isUri = checks.some((check) => check.format === 'uri');
+  const imported = (['date', 'uri'] as const).find((name) =>
+    checks.some((check) => check.format === name),
+  );
   const hinted = (['text', 'textarea', 'password', 'tel'] as const).find(
     (one) => one === notes.control,
   );
-  const control = hinted ?? FORMAT_CONTROLS[format?.type as NodeType] ?? (isUri ? 'url' : 'text');
+  const control =
+    hinted ??
+    FORMAT_CONTROLS[format?.type as NodeType] ??
+    (imported === 'uri' ? 'url' : (imported ?? 'text'));
   const [minlength] = countsOf([...checks, ...trimmedChecks]);
   const [, maxlength] = countsOf(checks);
   // A line break counts once in a textarea, and is posted as two characters.

@@ -46,10 +46,8 @@ export function alternativesOf(
     if (!nested) return plain;
     if (!nested.length) all.push({ ...option, tags });
     for (const one of nested) {
-      const definitions = new Set([...option.definitions, ...one.definitions]);
       all.push({
         ...one,
-        definitions,
         cores: [...option.cores, ...one.cores],
         checks: [...option.checks, ...one.checks],
       });

@@ -1,5 +1,5 @@
 import { whenMissing } from '../../analysis/entries.ts';
-import { listedValues } from '../../analysis/node-facts.ts';
+import { hasDefault, listedValues } from '../../analysis/node-facts.ts';
 import { BeliktoError } from '../../document/errors.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { decodeValue } from '../../document/values.ts';
@@ -18,12 +18,15 @@ export interface Outline {
   readonly trimmedChecks: LooseNode[];
   /** Its title, description and metadata. */
   readonly notes: Record<string, unknown>;
-  /** The definitions that it is made of. */
+  /** The definitions that it is made of. Each counts once. */
   readonly definitions: Set<unknown>;
   default?: unknown;
+  /** Its default is in the dictionary. */
+  hidesDefault?: boolean;
   /** A fallback stands in for a value that fails. */
   forgives?: boolean;
-  takesNull?: boolean;
+  /** What it takes in the place of a blank. */
+  empty?: null | '' | undefined;
 }
 
 /** Shared definitions can multiply a small document into more fields than any page holds. */
@@ -117,12 +120,18 @@ export class Outliner {
       if (outline.definitions.has(node.name)) return undefined;
       outline.definitions.add(node.name);
       inner = [this.#target(node)];
+    } else if (node.type === 'if_type') {
+      // It says nothing of a value that has another type.
+      if (outline.cores.some((core) => kindOf(core).gives !== node.jsonType)) return outline.checks;
     } else if (family === 'intersection') {
       inner = node.options as LooseNode[];
     } else if (family === 'union') {
       const options = node.options as LooseNode[];
       const filled = options.filter((option) => !isBlankOnly(option));
-      outline.takesNull ||= filled.length < options.length;
+      const blanks = options
+        .filter(isBlankOnly)
+        .flatMap((option) => membersOf(option)?.map(([value]) => value) ?? null);
+      if (blanks.length) outline.empty = blanks.includes(null) ? null : '';
       // `coerce` may put the original beside a coerced schema.
       if (filled.length === 1 || (filled[0] && kindOf(filled[0]).coerces))
         inner = filled.slice(0, 1);
@@ -132,10 +141,14 @@ export class Outliner {
       return outline.checks;
     }
     const ends = inner.map((one) => this.#add(one, outline));
-    if (family === 'optional' && empty?.includes(null)) outline.takesNull = true;
-    if (family === 'required' && empty?.includes(null)) outline.takesNull = false;
+    if (family === 'optional' && empty?.includes(null)) outline.empty = null;
+    if (family === 'required' && empty?.includes(null)) outline.empty = undefined;
     if (node.type === 'fallback') outline.forgives = true;
-    if (node.default !== undefined) outline.default = decoded(node.default) ?? outline.default;
+    if (hasDefault(node)) {
+      const preset = decoded(node.default);
+      outline.default = preset ?? outline.default ?? preset;
+      outline.hidesDefault ||= preset === undefined;
+    }
     return ends.every((end) => end === ends[0]) ? ends[0] : undefined;
   }
 }

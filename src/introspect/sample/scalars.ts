@@ -13,7 +13,7 @@ export interface Rule {
 
 /** No sample string or list is longer, whatever its schema asks for. */
 const MAX_COUNT = 1000;
-const MAX_FILE_SIZE = 2 ** 24;
+const MAX_FILE_SIZE = 16_000_000;
 
 const TEXT_MEASURES: Measure[] = ['length', 'bytes', 'code_points', 'graphemes'];
 
@@ -60,14 +60,14 @@ export const FORMATS: Partial<Record<string, string>> = {
   jws_compact: 'aGVhZGVy.cGF5bG9hZA.c2lnbmF0dXJl',
 } satisfies Partial<Record<keyof typeof formatKinds, string>>;
 
-/** The formats of an imported JSON Schema that no other text here passes, or that forms often have. */
-const JSON_FORMATS = new Map<unknown, string | undefined>([
-  ['date', FORMATS.iso_date],
-  ['date-time', TIMESTAMP],
-  ['uri', FORMATS.url],
-  ['hostname', FORMATS.domain],
-  ['uuid', FORMATS.uuid],
-]);
+/** The action that is like each common format of an imported JSON Schema. */
+const JSON_FORMATS: Partial<Record<string, NodeType>> = {
+  date: 'iso_date',
+  'date-time': 'iso_timestamp',
+  uri: 'url',
+  hostname: 'domain',
+  uuid: 'uuid',
+};
 
 /** For patterns and conversions, which only trying can satisfy. */
 const OTHER_TEXTS = ['a', 'A', '1', 'Aa1!', 'true', '{}', '1.0.0', '/a', '09:30:00Z', 'P1D', ' a'];
@@ -127,7 +127,7 @@ export function* textsFor(rules: readonly Rule[], serial: number): Generator<str
     return `${start}${stem.padEnd(length, stem).slice(0, length)}${middle}${end}`;
   };
   const formats = rules.flatMap(
-    ({ type, format }) => FORMATS[type] ?? JSON_FORMATS.get(format) ?? [],
+    ({ type, format }) => FORMATS[JSON_FORMATS[format as string] ?? type] ?? [],
   );
   // The items of a list may have to differ.
   if (serial)

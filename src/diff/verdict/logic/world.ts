@@ -14,7 +14,7 @@ export type Choose = <TOption>(question: string, options: readonly TOption[]) =>
 export type Read = (path: Keys) => unknown;
 
 /** Thrown where the choices so far contradict each other. */
-export const IMPOSSIBLE: unique symbol = Symbol();
+export const IMPOSSIBLE: unique symbol = /* @__PURE__ */ Symbol();
 
 const ARITHMETIC: readonly string[] = ['+', '-', '*', '/', '%', 'div'];
 const ON_TEXT: readonly string[] = ['codePoints', 'bytes', 'lower', 'upper', 'trim', 'matches'];
