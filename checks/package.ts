@@ -4,8 +4,6 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import semver from 'semver';
 import manifest from '../package.json' with { type: 'json' };
 import {
@@ -19,9 +17,8 @@ import {
   tool,
 } from '../test/support/installs.ts';
 import { installRuntime } from '../test/support/runtimes.ts';
+import { checkBundles } from './package/bundles.ts';
 
-/** The aim is 10 kB; see docs/performance.md. This keeps it from growing unnoticed. */
-const BUNDLE_BYTES = 16_500;
 /** What someone installs who only calls `toValibot`, with belikto and Valibot. */
 const MOST_PACKAGES = 22;
 const DRIZZLE = ['drizzle-orm@0.45', 'drizzle-valibot@0.4'];
@@ -138,27 +135,8 @@ const steps = {
   'deno-publish': () => run(root, deno(), ['publish', '--dry-run', '--allow-dirty']),
   bun: () => exerciseOn(packed(), [installRuntime('bun', scratch), '--no-install']),
 
-  /** The library bundles for a browser, and toValibot alone stays small. */
-  bundle() {
-    const bundle = (contents) =>
-      buildSync({
-        stdin: { contents, resolveDir: packed() },
-        external: ['valibot'],
-        format: 'esm',
-        bundle: true,
-        minify: true,
-        write: false,
-        logOverride: { 'ignored-bare-import': 'error' },
-      }).outputFiles[0].contents;
-    bundle(
-      ['', '/utils', '/compile', '/openapi', '/compat']
-        .map((entry) => `export * from 'belikto${entry}';`)
-        .join(''),
-    );
-    const { length } = gzipSync(bundle("export { toValibot } from 'belikto';"));
-    console.log(`toValibot: ${length} bytes gzipped`);
-    assert.ok(length <= BUNDLE_BYTES);
-  },
+  /** The library bundles for a browser, and loading stays small. */
+  bundle: () => checkBundles(bare()),
 
   /** Converting a document loads none of what the generator needs. */
   lean() {

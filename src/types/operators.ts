@@ -4,12 +4,10 @@ import type { OperatorName } from './rule-expression.ts';
 
 export * from './core-operators.ts';
 
+const gatherOperators = (): Operators => ({ ...coreOperators(), ...conversionOperators() });
+
 /** Printing and JSON Schema have a table each, so that an app that only loads rules has neither. */
-export const operators: Operators = /* @__PURE__ */ Object.assign(
-  {},
-  coreOperators,
-  /* @__PURE__ */ conversionOperators(),
-);
+export const operators: Operators = /* @__PURE__ */ gatherOperators();
 
 /** The function of any operator but `field` and `input`. */
 export function runOf(name: OperatorName): (...operands: unknown[]) => unknown {

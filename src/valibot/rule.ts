@@ -86,6 +86,6 @@ export const rule: RuleBuilder = /* @__PURE__ */ builderFor(EVERY_OPERATOR);
 
 /** As the `rule` of `belikto`, but smaller: it lacks the conversions that SQL's checks need. */
 export const coreRule: RuleBuilder = /* @__PURE__ */ builderFor({
-  operators: coreOperators,
+  operators: /* @__PURE__ */ coreOperators(),
   others: ", or import rule from 'belikto'",
 });

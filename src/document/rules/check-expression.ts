@@ -33,18 +33,24 @@ export interface ExpressionContext {
   report(at: readonly number[], reason: string): void;
 }
 
-const CONSTANTS: Record<Constant, [what: string, test: (operand: never) => unknown]> = {
+type ConstantTest = [what: string, test: (operand: never) => unknown];
+
+function oneOf(names: readonly string[]): ConstantTest {
+  return [`one of ${names.join(', ')}`, (name) => names.includes(name)];
+}
+
+const CONSTANTS: Record<Constant, ConstantTest> = {
   key: [
     'a key or an index',
     (key) => typeof key === 'string' || (Number.isInteger(key) && key >= 0),
   ],
-  integer: ['an integer', Number.isInteger],
+  integer: ['an integer', (number) => Number.isInteger(number)],
   // These flags make a pattern remember a position.
   pattern: [
     'a RegExp without g and y',
     (one: unknown) => one instanceof RegExp && !/g|y/.test(one.flags),
   ],
-  unit: [`one of ${UNITS.join(', ')}`, (unit) => UNITS.includes(unit)],
+  unit: /* @__PURE__ */ oneOf(UNITS),
   zone: [
     'a time zone like "Asia/Tokyo"',
     (zone) => {
