@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Dialect } from '../database/columns.ts';
 import { respell, XOR } from './respell.ts';
 import { refuse } from './terms.ts';
@@ -249,6 +250,9 @@ function convert(node: Node): Syntax {
 
 /** Loads the parser, which is WebAssembly and takes a moment. */
 export async function loadParser(): Promise<Parser> {
+  // V8 would spend most of a second on optimizing a parser that runs for a few milliseconds.
+  if (!('Bun' in globalThis || 'Deno' in globalThis))
+    setFlagsFromString('--wasm-tiering-budget=2000000000');
   const { init, parse } = await import('@guanmingchiu/sqlparser-ts');
   await init();
   return (sql, dialect) => {
