@@ -75,6 +75,7 @@ test.each([
     { 'drizzle.config.js': drizzle('db/**/*.sql.ts'), 'db/a.sql.ts': table('a') },
     'db/**/*.sql.ts',
   ],
+  ['a hidden config', { '.config/drizzle.config.ts': drizzle('a.ts'), 'a.ts': '' }, 'a.ts'],
   ['JSON', { 'drizzle.config.json': { schema: 'db/a.ts' }, 'db/a.ts': '' }, 'db/a.ts'],
   ['a built file', { 'drizzle.config.ts': drizzle('dist/a.js'), 'src/a.ts': '' }, 'src/a.ts'],
   [
@@ -157,6 +158,7 @@ test("each package gets its own jobs, whose outputs avoid the user's files and s
       outDir: 'generated/api-2',
       operations: true,
       lenient: true,
+      style: 'plain',
     },
   ]);
 });
@@ -203,6 +205,16 @@ test.each([
     expect((await runHere(root, ['init'])).stderr).toContain(commands);
   },
 );
+
+test.each([
+  [Buffer.from('// café', 'latin1'), 'this is not UTF-8 text'],
+  ['export default {', 'it has a syntax error'],
+  ['export default { schema: process.env.SCHEMA };', 'its text does not say what its schema is'],
+  [drizzle('gone.ts'), 'no file matches its schema, gone.ts'],
+])('init says why a drizzle config gave no file: %#', async (text, reason) => {
+  const { root } = createFolder({ 'drizzle.config.ts': text });
+  expect((await runHere(root, ['init'])).stderr).toContain(`drizzle.config.ts: ${reason}`);
+});
 
 test('in an empty folder, init writes an example and says so', async () => {
   const folder = createFolder();

@@ -119,6 +119,9 @@ test.each(['a.json --outDir gen -v', '-v --include a.json --outDir gen', 'a.json
 test("the help groups the generator's flags by topic, and lists the commands", async () => {
   const { stdout } = await createProject().run('--help');
   const order = [
+    'belikto init',
+    '--rules database',
+    '--config=<file>',
     'Inputs and outputs',
     '--include=<glob>',
     '--out-dir=<folder>',

@@ -8,7 +8,7 @@ import { CONFIG_NAMES, configsIn } from '../config/find-config.ts';
 import { count, note, print } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 import { installCommands } from './installs.ts';
-import { type PlannedJob, planJobs } from './plan-jobs.ts';
+import { JobPlanner, type PlannedJob } from './plan-jobs.ts';
 import { JOB_KINDS, printConfig } from './print-config.ts';
 import { surveyProject } from './survey.ts';
 
@@ -30,9 +30,10 @@ export async function runInit({ flags, positionals }: Arguments): Promise<boolea
   }
 
   const survey = surveyProject(root);
-  const { jobs, notes } = planJobs(survey, root);
+  const planner = new JobPlanner(survey, root);
+  const jobs = planner.plan();
   for (const job of jobs) note(describeJob(job, root));
-  for (const line of notes) note(line);
+  for (const line of planner.notes) note(line);
   if (!jobs.length)
     note('Found no drizzle table, Valibot schema, OpenAPI description or JSON Schema.');
   const written = jobs.length ? jobs : [exampleJob(root)];

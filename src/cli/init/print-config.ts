@@ -7,6 +7,11 @@ const COERCE = [
   "// coerce: 'json',",
 ];
 
+const IMPORT = [
+  "// Code as a person would write it. With 'exact', it agrees with JSON Schema in every corner.",
+  "style: 'plain',",
+];
+
 /** What each kind of job is called, and its best settings. */
 export const JOB_KINDS: Record<JobKind, { title: string; settings: readonly string[] }> = {
   tables: {
@@ -25,6 +30,8 @@ export const JOB_KINDS: Record<JobKind, { title: string; settings: readonly stri
     settings: [
       "// The default is code that imports only Valibot. Or 'json-schema', 'standalone' or 'ast'.",
       "// emit: 'json-schema',",
+      '// Write values that callbacks close over into the code. Check that none is a secret.',
+      '// copyClosures: true,',
       ...COERCE,
     ],
   },
@@ -35,9 +42,10 @@ export const JOB_KINDS: Record<JobKind, { title: string; settings: readonly stri
       'operations: true,',
       '// Read a sloppy description as it was meant, with a warning for each liberty.',
       'lenient: true,',
+      ...IMPORT,
     ],
   },
-  'json-schema': { title: 'JSON Schemas', settings: [...COERCE] },
+  'json-schema': { title: 'JSON Schemas', settings: [...IMPORT, ...COERCE] },
 };
 
 /** The text of a config file in `root`. */

@@ -27,9 +27,9 @@ const NO_INPUTS = [
   '**/*.d.{ts,mts,cts}',
 ];
 
-/** Folders whose schemas are built, borrowed or made up. */
-const SIDE_FOLDERS =
-  /(^|\/)(dist|build|out|coverage|vendor|tmp|tests?|e2e|(__)?fixtures(__)?|examples?|templates?)\//;
+/** Folders and files whose schemas are built, borrowed or made up. */
+const SIDE_PATHS =
+  /(^|\/)(dist|build|out|coverage|vendor|tmp|tests?|e2e|(__)?fixtures(__)?|examples?|templates?)\/|\.[\w-]*(test|spec)\.\w+$/;
 
 /** Larger than the largest public API descriptions. */
 const MOST_BYTES = 2 ** 26;
@@ -58,14 +58,14 @@ export function textOf(file: string): string | undefined {
 /** Looks at the text of the project's files. None is run. */
 export function surveyProject(root: string): Survey {
   const names = globSync(
-    ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json,yaml,yml}', '**/.config/drizzle*'],
+    ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json,yaml,yml}', '.config/drizzle*'],
     { cwd: root, ignore: NO_INPUTS, followSymbolicLinks: false },
   );
   const files = names.sort().map((name) => ({ name, file: join(root, name) }));
   return new Map(
     files
       .filter(({ file }) => !readHeader(file))
-      .map(({ name, file }) => [file, SIDE_FOLDERS.test(name) ? 'other' : kindOf(file)]),
+      .map(({ name, file }) => [file, SIDE_PATHS.test(name) ? 'other' : kindOf(file)]),
   );
 }
 

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join, relative, sep } from 'node:path';
 import { ancestors, isInside } from '../../generator/paths.ts';
+import { commonFolder } from '../jobs/find-jobs.ts';
 import type { Survey } from './survey.ts';
 
 /** A glob, and the same as a test of a path. */
@@ -34,9 +35,7 @@ export function toGlobs(files: readonly string[], survey: Survey, root: string):
   };
   const chosen: Candidate[] = [];
   const named: string[] = [];
-  const common = ancestors(dirname(files[0] ?? root)).find((folder) =>
-    files.every((file) => isInside(folder, file)),
-  );
+  const common = commonFolder(files.map((file) => dirname(file)));
   for (const file of files) {
     if (chosen.some(({ matches }) => matches(file))) continue;
     const candidate = candidatesFor(file, common ?? root).find(fits);

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { BeliktoError } from '../../document/errors.ts';
+import { BeliktoError, describe } from '../../document/errors.ts';
+import { isJsonObject } from '../../runtime/parts.ts';
 import { configFor } from '../config/config-jobs.ts';
 import { ConfigWatcher } from '../config/config-watcher.ts';
 import { checkOptions, namesInputs } from '../jobs/settings.ts';
@@ -26,8 +27,10 @@ export interface VitePluginOptions extends Omit<GenerateOptions, 'watch'> {
  * export default defineConfig({ plugins: [belikto()] });
  */
 export default function belikto(options: VitePluginOptions = {}): VitePlugin {
-  const { config: named, ...given } = options;
-  checkOptions(given, ['config']);
+  const { config: named, ...given } = options ?? {};
+  checkOptions(isJsonObject(options) ? given : options, ['config']);
+  if (named !== undefined && typeof named !== 'string')
+    throw new UsageError(`config takes a path, not ${describe(named)}.`);
   let vite: ViteConfig;
   let build: Promise<Outcome> | undefined;
   // By the server's client environment. On a restart, the old server closes after the new one starts.

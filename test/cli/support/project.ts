@@ -31,6 +31,7 @@ export function dist() {
     entryPoints: {
       bin: checkout('src/cli/bin.ts'),
       cli: checkout('src/cli/index.ts'),
+      vite: checkout('src/cli/vite/index.ts'),
       worker: checkout('src/cli/jobs/worker.ts'),
     },
     outdir: bundled,
