@@ -12,8 +12,11 @@ type Steps = Generator<undefined> | AsyncGenerator<undefined>;
 /** A file of the project, ready to be evaluated any number of times. */
 export interface Compiled extends Linkable {
   readonly text: string;
-  /** It may read a global such as `process` or `window`, or test whether one exists. */
-  readonly readsGlobals: boolean;
+  /**
+   * The offsets of the functions that may read a global such as `process` or `window`, or test
+   * whether one exists. `undefined` stands for the code outside all functions.
+   */
+  readonly globalReaders: ReadonlySet<number | undefined>;
   /** The doc comments of its declarations, by name. That of a type is under `type Name`. */
   readonly comments: ReadonlyMap<string, string>;
   bind(scope: object): () => Steps;
@@ -39,7 +42,7 @@ function withHelpers(file: string, source: string): string {
 
 export function compile(file: string, text: string): Compiled {
   const program = parse(file, text);
-  const { code: traced, readsGlobals } = instrument(text, program);
+  const { code: traced, globalReaders } = instrument(text, program);
   const result = toJavaScript(file, traced, false);
   const [error] = result.errors.filter(({ severity }) => severity === 'Error');
   if (error) {
@@ -51,7 +54,7 @@ export function compile(file: string, text: string): Compiled {
   return {
     ...linkable,
     text,
-    readsGlobals,
+    globalReaders,
     comments: declarationComments(text, program),
     bind: compileFunction(linkable.code, [], { filename: file }) as Compiled['bind'],
     lineOf(line, column) {

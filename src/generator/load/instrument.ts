@@ -101,10 +101,12 @@ function isMethod(parent: Node): boolean {
 export function instrument(
   text: string,
   program: Program,
-): { code: string; readsGlobals: boolean } {
+): { code: string; globalReaders: Set<number | undefined> } {
   const code = new MagicString(text);
   const valibot = valibotImports(program);
-  let readsGlobals = false;
+  const globalReaders = new Set<number | undefined>();
+  /** The functions met so far, of which the last that holds a node is the innermost. */
+  const functions: Node[] = [];
   const site = ({ start, end }: Node): string => `${start}, ${end}, ${READER}`;
 
   function wrap(node: Node, hook: string, rest: string): void {
@@ -173,7 +175,9 @@ export function instrument(
     // An enum's members are constants, and a decorator has a grammar of its own.
     if (node.type === 'TSEnumDeclaration' || node.type === 'Decorator') return false;
     if (!parent || (isTypeWrapper(parent) && isInChain(node))) return true;
-    readsGlobals ||= mayReadGlobal(node, parent);
+    if (mayReadGlobal(node, parent))
+      globalReaders.add(functions.findLast(({ end }) => end >= node.end)?.start);
+    if (isFunction(node)) functions.push(node);
     if (node.type === 'FunctionDeclaration' && parent.type === 'BlockStatement') {
       const first = parent.body.find((statement) => !Reflect.get(statement, 'directive')) ?? node;
       code.appendLeft(first.start, `;${HOOKS}.trace(${node.id?.name}, ${site(node)});`);
@@ -188,7 +192,7 @@ export function instrument(
     else if (isCall(node)) watchCall(node, parent);
     return true;
   });
-  return { code: code.toString(), readsGlobals };
+  return { code: code.toString(), globalReaders };
 }
 
 /** Wrapping a link of `a?.b()!.c` would end the chain there. */

@@ -48,14 +48,16 @@ function builderCallOf(item: LiveItem): BuilderCall | undefined {
   return typeof call === 'object' && call.kind ? call : undefined;
 }
 
-/** Whether anything in a module itself could start a volatile value. */
-function isSuspect(module: Module): boolean {
+/** Whether anything in a module itself could start a volatile value. Any text may be a message. */
+function isSuspect(module: Module, hasMessages: boolean): boolean {
   if (!(module instanceof ProjectModule))
     return module.causes.size > 0 || !!causeOfImport(module, []);
   return (
-    module.compiled.readsGlobals ||
+    [...module.compiled.globalReaders].some(
+      (start) => start === undefined || module.functions.has(start),
+    ) ||
     [...module.calls.values()].some(
-      ({ causes, result }) => causes.size || typeof result === 'string',
+      ({ causes, result }) => causes.size || (hasMessages && typeof result === 'string'),
     )
   );
 }
@@ -68,7 +70,7 @@ export class VolatileValues {
   readonly #project: LoadedProject;
   readonly #arguments = new WeakMap<LiveItem, VolatileArgument[]>();
   /** The modules that import no suspect at any distance, whose schemas need no search. */
-  readonly #settled = new Set<Module>();
+  readonly #settled = { forSchemas: new Set<Module>(), forTables: new Set<Module>() };
   /** One search for all schemas, so that each origin is reported once. */
   #schemaSearch: OriginSearch | undefined;
 
@@ -114,7 +116,7 @@ export class VolatileValues {
 
   /** Warns if the structure of an export is volatile, as after a test of the environment. */
   warnOfExport(module: ProjectModule, name: string): void {
-    if (this.#isSettled(module)) return;
+    if (this.#isSettled(module, !isDrizzleEntity(module.namespace?.[name]))) return;
     this.#schemaSearch ??= new OriginSearch(this.#project.holders);
     const origins = this.#schemaSearch.ofExport(module, name);
     const local = module.compiled.exports.get(name);
@@ -129,7 +131,7 @@ export class VolatileValues {
   /** As `warnOfExport`, for a schema in a top-level variable. */
   warnOfSchema(schema: object): void {
     const holder = this.#project.holders.of(schema).find(({ isImport }) => !isImport);
-    if (!holder || this.#isSettled(holder.module)) return;
+    if (!holder || this.#isSettled(holder.module, true)) return;
     const { module, name } = holder;
     const variable = scopesOf(module).topLevel.get(name);
     const node = variable && declaredName(variable);
@@ -174,15 +176,16 @@ export class VolatileValues {
     return found;
   }
 
-  #isSettled(start: Module): boolean {
+  #isSettled(start: Module, hasMessages: boolean): boolean {
+    const settled = this.#settled[hasMessages ? 'forSchemas' : 'forTables'];
     const reached = new Set([start]);
     for (const module of reached) {
-      if (this.#settled.has(module)) continue;
-      if (isSuspect(module)) return false;
+      if (settled.has(module)) continue;
+      if (isSuspect(module, hasMessages)) return false;
       if (module instanceof ProjectModule)
         for (const used of module.dependencies.values()) reached.add(used);
     }
-    for (const module of reached) this.#settled.add(module);
+    for (const module of reached) settled.add(module);
     return true;
   }
 
