@@ -16,10 +16,9 @@ export function insideCoercion(
   const nonEmpty = terms.make({ type: 'non_empty' });
   const filled = (term: Term): Term => {
     const { base, checks, tail } = pipelines.of(term);
+    const mayFillBlank = term.default === '' || Object(term.default).tagged === 'dictionary';
     if (term.wrapped)
-      return term.default === ''
-        ? term
-        : terms.make({ ...term, wrapped: filled(term.wrapped as Term) });
+      return mayFillBlank ? term : terms.make({ ...term, wrapped: filled(term.wrapped as Term) });
     if (base.type !== 'string' || pipelines.absence(term).kind !== 'required') return term;
     const staysText = tail.every((step) => ['string', 'same'].includes(kindOf(step).gives));
     return pipelines.join(

@@ -106,6 +106,18 @@ describe('diff', () => {
     });
   });
 
+  test('--data stored asks about what was stored', async () => {
+    const project = createProject({
+      'a.ts': source({ default: 'v.object({})' }),
+      'b.ts': source({ default: 'v.object({ note: v.optional(v.string()) })' }),
+    });
+    expect((await project.run('diff a.ts b.ts')).status).toBe(1);
+    expect(await project.run('diff a.ts b.ts --data stored')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('yes (everything that was stored still passes)'),
+    });
+  });
+
   test('--json prints the result of diff()', async () => {
     const { stdout, status } = await createProject(files).run('diff loose.json strict.yaml --json');
     expect([status, JSON.parse(stdout)]).toMatchObject([

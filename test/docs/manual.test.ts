@@ -30,6 +30,7 @@ const examples = [
   'docs/dictionary.md',
   'docs/rules.md',
   'docs/coerce.md',
+  'docs/forms.md',
   'docs/tools.md',
 ].flatMap((page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({

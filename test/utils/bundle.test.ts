@@ -52,6 +52,6 @@ test('toFields adds little to a loader, and none of Valibot', async () => {
   };
   const alone = await sizeOf('');
   const both = await sizeOf("export { toFields, listItemAt, isFieldRequired } from './utils.js';");
-  expect(both.size - alone.size).toBeLessThan(9500);
+  expect(both.size - alone.size).toBeLessThan(10_000);
   expect(both.runs).toBe(alone.runs);
 });

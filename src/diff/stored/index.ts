@@ -1,5 +1,5 @@
 import type { Path } from '../../document/errors.ts';
-import { readsClock } from '../../types/operators.ts';
+
 import type { ChangeList } from '../changes/change-list.ts';
 import { outlineOf } from '../changes/outline.ts';
 import { placeOfRule, sayRule } from '../changes/rules.ts';
@@ -7,6 +7,7 @@ import { asField, listShape, objectShape } from '../shapes.ts';
 import type { Term } from '../terms.ts';
 import type { ValueSets } from '../value-sets.ts';
 import type { Judge } from '../verdict/judge.ts';
+import { isTimedRule } from './keeps-data.ts';
 import { Outputs } from './outputs.ts';
 
 /** Judges whether what one schema has given passes another. */
@@ -60,9 +61,7 @@ export class StoredData {
       );
       if (typeof item === 'object' && typeof next === 'object') visit(item, next, [...path, '*']);
 
-      for (const rule of is.steps.filter(
-        (step) => step.type === 'rule' && readsClock(step.expression),
-      )) {
+      for (const rule of is.steps.filter(isTimedRule)) {
         const [own] = pipelines.of(pipelines.join(was.core, [rule])).checks;
         if (!pipelines.of(pipelines.join(was.core, was.steps)).checks.includes(own as Term))
           continue;

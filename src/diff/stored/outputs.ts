@@ -1,15 +1,13 @@
 import { hasDefault, isSet } from '../../analysis/node-facts.ts';
-import { forEachChild } from '../../types/children.ts';
-import type { AstNode } from '../../types/nodes.ts';
-import { readsClock } from '../../types/operators.ts';
 import { categoryOf } from '../../types/pipes.ts';
-import { isAmong, kindOf, kinds } from '../../types/table.ts';
+import { kindOf, kinds } from '../../types/table.ts';
 import { insideCoercion } from '../blanks.ts';
 import { IN_DICTIONARY, type Pipelines, plainValue } from '../pipelines.ts';
 import { listShape, type ObjectShape, objectShape, withEntries } from '../shapes.ts';
 import type { Term, Terms } from '../terms.ts';
 import { checksAfter, isIdle, markOf } from '../text-edits.ts';
 import { lastingPart } from './clock.ts';
+import { isTimedRule, keepsData, reaches } from './keeps-data.ts';
 
 /** What has to be known of the values that schemas accept. */
 interface ValueSets {
@@ -88,10 +86,11 @@ export class Outputs {
     for (const step of [...first, ...tail]) {
       const isText = schema.type === 'string';
       if (categoryOf(step) === 'validation') {
-        const ages = step.type === 'rule' && !this.#keepsInputs && readsClock(step.expression);
-        const lasting = ages ? lastingPart(step.expression) : undefined;
-        checks.push(lasting ? terms.make({ ...step, expression: lasting.expression }) : step);
-        isExact &&= lasting?.isExact ?? true;
+        const ages = !this.#keepsInputs && reaches(terms, step, isTimedRule);
+        const lasting = ages && step.type === 'rule' ? lastingPart(step.expression) : undefined;
+        if (lasting) checks.push(terms.make({ ...step, expression: lasting.expression }));
+        else if (!ages) checks.push(step);
+        isExact &&= lasting?.isExact ?? !ages;
       } else if (!isText || !isIdle(terms, step, checks)) {
         const [kept, mark] = isText
           ? [checksAfter(terms, step, checks), markOf(terms, step)]
@@ -131,7 +130,7 @@ export class Outputs {
     if (base.type === 'fallback') return this.#ofFallback(base);
     if (family === 'required' || family === 'collection' || listShape(base))
       return this.#ofContainer(base);
-    if (this.#keepsData(base)) return [base, true];
+    if (keepsData(sets.terms, base)) return [base, true];
     const parts =
       base.type === 'intersect'
         ? (base.options as Term[]).map((one) => sets.pipelines.of(one))
@@ -145,23 +144,6 @@ export class Outputs {
     return parts[0] && isFlat && areApart
       ? this.#ofBase(withEntries(sets.terms, parts[0].base, entries))
       : this.#anything();
-  }
-
-  /** Whether a schema's output holds just what its input does. */
-  #keepsData(start: Term): boolean {
-    const reached = new Set([start]);
-    for (const term of reached) {
-      const { rest, coerces, typeOnly } = kindOf(term);
-      const changes = categoryOf(term) === 'transformation' && !typeOnly;
-      const isHidden = isAmong(term, ['fallback', 'dictionary']) || term.getter;
-      const ages = term.type === 'rule' && readsClock(term.expression);
-      if (changes || isHidden || ages || coerces || rest === 'stripped' || hasDefault(term))
-        return false;
-      if (!this.#sets.terms.spend()) return false;
-      if (term.type === 'ref') reached.add(this.#sets.terms.target(term));
-      forEachChild(term as AstNode, (child) => reached.add(child as Term));
-    }
-    return true;
   }
 
   #ofObject(object: Term, { entries, rest, key }: ObjectShape): Term {
@@ -229,7 +211,7 @@ export class Outputs {
   #ofUnion(base: Term): Estimate {
     const sets = this.#sets;
     const options = sets.options(base) as Term[];
-    if (base.type === 'one_of' && this.#keepsData(base)) return [base, true];
+    if (base.type === 'one_of' && keepsData(sets.terms, base)) return [base, true];
     // An option gives nothing for what an earlier one takes.
     const areApart = (): boolean =>
       options.length <= MOST_OPTIONS &&
