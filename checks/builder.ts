@@ -1,51 +1,42 @@
-// Uses the schema builder in Chromium: with the mouse, with the keyboard, and at phone width.
-// Usage: npx jiti checks/builder.ts [screenshot.png]. CHROMIUM names the browser's executable.
+// Uses the packed <belikto-builder> and the example product in Chromium, by clicks and keys.
+// Usage: npx jiti checks/builder.ts [part…] [--screenshot file.png]. CHROMIUM names the browser.
 import assert from 'node:assert/strict';
-import { eventually, startBuilder, userOf } from '../test/support/browser.ts';
-import { scenarios } from './builder/scenarios.ts';
+import { rmSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { launchChromium, startProduct } from '../test/support/browser.ts';
+import { scratch, tarball } from '../test/support/installs.ts';
+import { advanced } from './builder/advanced.ts';
+import { embedded } from './builder/embedded.ts';
+import { looks } from './builder/looks.ts';
+import { servePages, unpack } from './builder/pages.ts';
+import { product, screenshotTo } from './builder/product.ts';
+import { simple } from './builder/simple.ts';
+import { runScenarios } from './builder/user.ts';
 
-const { url, browser } = await startBuilder();
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { screenshot: { type: 'string' } },
+});
+const parts = { simple, advanced, looks, embedded, product };
+const names = positionals.length ? positionals : Object.keys(parts);
+for (const name of names)
+  assert.ok(name in parts, `The parts are ${Object.keys(parts).join(', ')}.`);
 
-/** Runs steps on a first visit. An error on the page, or a request to another host, fails them. */
-async function visit(steps) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 860 } });
-  const faults = [];
-  context.on('weberror', (fault) => faults.push(fault.error().stack));
-  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  context.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
-  try {
-    const user = userOf(await context.newPage());
-    await user.page.goto(url);
-    await steps(user);
-    assert.deepEqual(faults, []);
-  } catch (error) {
-    throw new Error([error.stack, ...faults].join('\n'));
-  } finally {
-    await context.close();
-  }
-}
+const project = unpack(tarball(), scratch);
+const pages = await servePages(project);
+const browser = await launchChromium();
 
-assert.equal(new URL(url).hostname, '127.0.0.1');
 let failed = 0;
-for (const [name, steps] of Object.entries(scenarios)) {
-  try {
-    await visit(steps);
-    console.log(`ok      ${name}`);
-  } catch (error) {
-    failed++;
-    console.log(`FAILED  ${name}\n${error.message}`);
-  }
-}
-
-const [screenshot] = process.argv.slice(2);
-if (screenshot) {
-  await visit(async ({ page, press, result }) => {
-    await press('Rules of email');
-    await eventually(async () => assert.match(await result(), /email/));
-    await page.screenshot({ path: screenshot });
-  });
+for (const name of names) {
+  const isProduct = name === 'product';
+  const url = isProduct ? await startProduct() : pages.url;
+  assert.equal(new URL(url).hostname, '127.0.0.1');
+  const picture = isProduct && values.screenshot && screenshotTo(values.screenshot);
+  failed += await runScenarios(browser, url, { ...picture, ...parts[name] }, project);
 }
 
 await browser.close();
-console.log(`${Object.keys(scenarios).length - failed} passed, ${failed} failed`);
+pages.close();
+rmSync(scratch, { recursive: true });
+console.log(failed ? `${failed} failed` : 'All passed');
 process.exitCode = failed ? 1 : 0;

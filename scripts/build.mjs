@@ -13,7 +13,8 @@ const filesEndingIn = (ending) => readdirSync('dist').filter((name) => name.ends
 async function buildCode() {
   await build({ silent: true, metafile: true });
 
-  // No chunk has side effects, and bundlers warn about imports that are there only for those.
+  // Only the builder's entry has a side effect, and no chunk does,
+  // so bundlers warn about imports that are there only for those.
   for (const name of filesEndingIn('.js'))
     write(name, read(name).replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
 
@@ -35,6 +36,12 @@ async function buildTypes() {
   );
   await build({ config: false, silent: true, format: 'esm', entry, dts: { only: true } });
   rmSync(folder, { recursive: true });
+
+  const globals = readFileSync('src/builder/globals.d.ts', 'utf8');
+  write(
+    'builder.d.ts',
+    `${read('builder.d.ts')}\n${globals.slice(globals.indexOf('declare global'))}`,
+  );
 
   // Both formats have the same types.
   for (const name of filesEndingIn('.d.ts'))

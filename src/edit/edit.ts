@@ -64,12 +64,12 @@ function listAt(document: unknown, path: Path, beyond: 0 | 1): unknown[] {
   return list;
 }
 
-function inserted(document: unknown, path: Path, item: unknown): unknown {
+export function inserted(document: unknown, path: Path, item: unknown): unknown {
   const list = listAt(document, path, 1).toSpliced(path.at(-1) as number, 0, item);
   return replaced(document, path.slice(0, -1), list);
 }
 
-function removed(document: unknown, path: Path): unknown {
+export function removed(document: unknown, path: Path): unknown {
   if (!path.length || follow(document, path) === undefined) {
     refuse(document, path, 'there is nothing here that can be removed. Correct the path.');
   }
@@ -144,7 +144,7 @@ export function removeAt(
   return finishEdit(removed(current, path), options);
 }
 
-function startsWith(path: Path, prefix: Path): boolean {
+export function startsWith(path: Path, prefix: Path): boolean {
   return prefix.every((step, index) => step === path[index]);
 }
 

@@ -10,7 +10,7 @@ const layers = [...readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/^\| `src\/(
 );
 const layerOf = (path) => layers.indexOf(join(path).split(sep)[1]);
 
-const imports = globSync('src/*/**/*.ts').flatMap((file) => {
+const imports = globSync('src/*/**/*.{ts,tsx}').flatMap((file) => {
   const { staticImports, staticExports } = parseSync(file, readFileSync(file, 'utf8')).module;
   return [...staticImports, ...staticExports.flatMap(({ entries }) => entries)]
     .filter(({ moduleRequest }) => moduleRequest)
@@ -20,7 +20,7 @@ const imports = globSync('src/*/**/*.ts').flatMap((file) => {
 test('imports point down the table in CONTRIBUTING.md', () => {
   const upward = imports.filter(
     ({ file, specifier }) =>
-      /^\..*\.ts$/.test(specifier) &&
+      /^\..*\.tsx?$/.test(specifier) &&
       (layerOf(file) < 0 || layerOf(join(dirname(file), specifier)) < layerOf(file)),
   );
   expect(upward).toEqual([]);
@@ -36,7 +36,7 @@ test("only the generator and the CLI import Node's modules", () => {
 test('no file imports itself through others, not even for types', () => {
   const importsOf = (file) =>
     imports
-      .filter((one) => join(one.file) === file && /^\..*\.ts$/.test(one.specifier))
+      .filter((one) => join(one.file) === file && /^\..*\.tsx?$/.test(one.specifier))
       .map(({ specifier }) => join(dirname(file), specifier));
   const circles = [];
   const files = imports.map(({ file }) => join(file));

@@ -1,10 +1,10 @@
 import { asc, eq } from 'drizzle-orm';
 import * as v from 'valibot';
 import { afterAll, expect, test } from 'vitest';
-import { connect } from '../../examples/postgres/database.ts';
-import { publish } from '../../examples/postgres/forms.ts';
-import { forms, submissions } from '../../examples/postgres/tables.ts';
-import { tour } from '../../examples/postgres/tour.ts';
+import { connect } from '../../examples/forms/server/database.ts';
+import { publish } from '../../examples/forms/server/forms.ts';
+import { forms, submissions } from '../../examples/forms/server/tables.ts';
+import { tour } from '../../examples/forms/tour.ts';
 import { fromValibot, toValibot } from '../../src/index.ts';
 import { fingerprint } from '../../src/utils.ts';
 import { expectSameBehaviour } from '../support/behaviour.ts';
@@ -69,7 +69,8 @@ test('the example takes a safe update and refuses a breaking one', async () => {
 
 test.each([
   ['invalid_document', documentOf({ type: 'nope' })],
-  ['missing_dictionary_keys', documentOf({ type: 'custom', check: entry('gone') })],
+  ['missing_dictionary_keys', documentOf({ type: 'string', message: entry('gone') })],
+  ['unsupported_runtime', fromValibot(v.object({ id: v.bigint() }))],
   ['limit_exceeded', fromValibot(v.pipe(v.string(), v.regex(/(a+)+$/)))],
 ])('the example stores no form that would not load: %s', async (code, document) => {
   const name = `${code} ${run}`;
