@@ -17,6 +17,7 @@ import { type Code, js } from './emit/code.ts';
 import type { Emitter } from './emit/emitter.ts';
 import { subject, VALUE } from './emit/names.ts';
 import { evaluate } from './evaluate.ts';
+import { guardOf } from './guard/functions.ts';
 
 /** Options of {@link compile}. They say how a document is read. */
 export type CompileOptions = ToValibotOptions;
@@ -75,36 +76,59 @@ function refuseVerdict(): never {
   throw new BeliktoError('invalid_argument', ['schema'], reason);
 }
 
-function createCompiled(original: LiveItem, plan: Plan | undefined): object {
-  const generate = <TFunction>(write: (root: Plan, emit: Emitter) => Code): TFunction | undefined =>
-    plan && attempt(() => evaluate((emit) => write(plan, emit)) as TFunction);
-  const ownRun = original['~run'] as Run;
-  // Many callers only ever use `is`, so the parser is written when it is first needed.
-  let parse: Run = (dataset, config) => {
-    parse =
-      generate((root, emit) => js`(dataset, config) => ${emit.run(root)}`) ?? ownRun.bind(original);
-    return parse(dataset, config);
+/** What the `~run` of a compiled schema hands its work to. */
+interface Link {
+  compiled?: object;
+  parse: Run;
+  readonly ownRun: Run;
+}
+
+/**
+ * `pick`, `partial` and their like copy `~run` to a schema with other entries, which its own must run.
+ * Each schema gets the function as new code, so that the engine learns which parser it calls.
+ */
+const writeRun = (): Code => js`(link) => function run(dataset, config) {
+  return this === link.compiled ? link.parse(dataset, config) : link.ownRun.call(this, dataset, config);
+}`;
+
+function linkRun(link: Link): Run {
+  return function run(dataset, config) {
+    if (this === link.compiled) return link.parse(dataset, config);
+    return link.ownRun.call(this, dataset, config);
   };
-  function run(this: unknown, dataset: object, config: object): unknown {
-    // `pick`, `partial` and their like copy this function to a schema with other entries.
-    return this === compiled ? parse(dataset, config) : ownRun.call(this, dataset, config);
-  }
-  const validate = (value: unknown): unknown => parse({ value }, v.getGlobalConfig());
+}
+
+function createCompiled(original: LiveItem, plan: Plan | undefined): object {
+  const generate = <TResult>(write: (root: Plan, emit: Emitter) => Code): TResult | undefined =>
+    plan && attempt(() => evaluate((emit) => write(plan, emit)) as TResult);
+  const [guard, createRun] = generate<[(value: unknown) => boolean, typeof linkRun]>(
+    (root, emit) => js`[${guardOf(emit.test(root, subject(VALUE)))}, ${writeRun()}]`,
+  ) ?? [(value: unknown) => v.is(original as unknown as v.GenericSchema, value), linkRun];
+
+  const link: Link = {
+    ownRun: original['~run'] as Run,
+    // Many callers only ever use `is`, so the parser is written when it is first needed.
+    parse(dataset, config) {
+      link.parse =
+        generate((root, emit) => js`(dataset, config) => ${emit.run(root)}`) ??
+        link.ownRun.bind(original);
+      return link.parse(dataset, config);
+    },
+  };
+  const run = createRun(link);
+  const validate = (value: unknown): unknown => link.parse({ value }, v.getGlobalConfig());
   const compiled = {
     ...original,
     '~run': run,
     '~standard': { version: 1, vendor: 'valibot', validate },
   };
+  link.compiled = compiled;
   // On the schema too, where the copy that a wrapper such as `fallback` makes keeps it.
   for (const holder of [run, compiled])
     Object.assign(holder, { [COMPILED]: { compiled, original } });
 
-  const is = original.async
-    ? refuseVerdict
-    : (generate((root, emit) => js`(value) => ${emit.test(root, subject(VALUE))}`) ??
-      ((value: unknown) => v.is(original as unknown as v.GenericSchema, value)));
   // Not enumerable, or `pipe` would copy it to a schema that has further rules.
-  return Object.defineProperty(compiled, 'is', { value: is });
+  return Object.defineProperty(compiled, 'is', { value: original.async ? refuseVerdict : guard });
 }
 
 /**

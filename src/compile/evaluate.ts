@@ -1,13 +1,13 @@
 import { forwardedPath } from '../runtime/check-fields.ts';
-import { readForm } from '../runtime/coerce-form.ts';
-import { readJson } from '../runtime/coerce-json.ts';
+import { readForm, readFormAs } from '../runtime/coerce-form.ts';
+import { readJson, readJsonAs } from '../runtime/coerce-json.ts';
 import { readParameters } from '../runtime/coerce-parameters.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
 import { formatTests } from '../runtime/formats.ts';
 import { canonicalJson } from '../runtime/items.ts';
 import { setEntry } from '../runtime/json-object.ts';
 import { isDecimalMultiple } from '../runtime/numbers.ts';
-import { addIssue, hasKey } from '../runtime/parts.ts';
+import { hasKey } from '../runtime/parts.ts';
 import type { LiveItem } from '../valibot/live.ts';
 import { isPlainPattern } from './analysis/facts.ts';
 import type { Plan } from './analysis/plan.ts';
@@ -16,15 +16,15 @@ import {
   call,
   isPrimitive,
   js,
-  literalOf,
   member,
-  NOTHING,
   print,
+  withoutTrailingGaps,
 } from './emit/code.ts';
 import type { Details, Emitter, RuntimeName, Target } from './emit/emitter.ts';
-import { DATASET } from './emit/names.ts';
+import { CONFIG, DATASET } from './emit/names.ts';
 import { Program } from './emit/program.ts';
 import { Generator } from './generator.ts';
+import { issueRaiser, issueSourceOf } from './live-issues.ts';
 import * as ruleHelpers from './rule-helpers.ts';
 
 const RUNTIME: Record<RuntimeName, unknown> = {
@@ -35,7 +35,9 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   isDecimalMultiple,
   mergeOutputs,
   readForm,
+  readFormAs,
   readJson,
+  readJsonAs,
   readParameters,
   setEntry,
   forwardedPath,
@@ -77,9 +79,11 @@ class LiveTarget implements Target {
     return this.value(RUNTIME[name]);
   }
 
-  raise(plan: Plan, label: string, details?: Details, dataset: Code = DATASET): Code {
-    const source = js`${this.live(plan)}, ${label}, ${dataset}, config`;
-    return call(this.value(addIssue), source, details ? literalOf(details) : NOTHING);
+  raise({ item }: Plan, label: string, details: Details = {}, dataset: Code = DATASET): Code {
+    const { input = js`${dataset}.value`, expected, received, path, issues } = details;
+    const source = this.value(issueSourceOf(item, label));
+    const rest = withoutTrailingGaps([expected, received, path, issues]);
+    return call(this.value(issueRaiser()), source, dataset, CONFIG, input, ...rest);
   }
 }
 

@@ -1,23 +1,37 @@
-import type { Plan } from './analysis/plan.ts';
+import { OBJECT_TYPES, type Plan, rowsFor } from './analysis/plan.ts';
 import { type Code, call, isCode, js, list, NOTHING } from './emit/code.ts';
 import type { Emitter, Subject, Target } from './emit/emitter.ts';
-import { CONFIG, DATASET } from './emit/names.ts';
+import { CONFIG, DATASET, INPUT } from './emit/names.ts';
 import type { Program } from './emit/program.ts';
 import { GuardWriter } from './guard/guard.ts';
 import { ACTIONS, simpleAction } from './parser/actions.ts';
-import { COLLECTIONS } from './parser/collections.ts';
+import { buildArray, COLLECTIONS } from './parser/collections.ts';
 import { LEAVES } from './parser/leaves.ts';
-import { OBJECTS } from './parser/objects.ts';
-import type { ParserRule } from './parser/parts.ts';
+import { buildObject } from './parser/objects.ts';
+import type { BuilderRule, ParserRule } from './parser/parts.ts';
 import { pipe } from './parser/pipe.ts';
 import { UNIONS } from './parser/unions.ts';
 import { variant } from './parser/variant.ts';
 import { WRAPPERS } from './parser/wrappers.ts';
 
+const BUILDERS: Readonly<Record<string, BuilderRule>> = {
+  ...rowsFor(OBJECT_TYPES, buildObject),
+  array: buildArray,
+};
+
+/** A lean parser is its own builder. */
+const viaBuilder: ParserRule = (plan, emit) => {
+  const builder = emit.builderOf(plan);
+  if (!builder) return BUILDERS[plan.type]?.(plan, emit);
+  return js`dataset.typed = true;
+    dataset.value = ${builder}(dataset.value, ${emit.arguments});
+    return dataset;`;
+};
+
 const RULES: Readonly<Record<string, ParserRule>> = {
   ...LEAVES,
   ...WRAPPERS,
-  ...OBJECTS,
+  ...rowsFor(Object.keys(BUILDERS), viaBuilder),
   ...COLLECTIONS,
   ...UNIONS,
   ...ACTIONS,
@@ -33,6 +47,7 @@ export class Generator implements Emitter {
   readonly arguments: Code;
   readonly #guards: GuardWriter = new GuardWriter(this);
   readonly #parsers = new Map<Plan, Code>();
+  readonly #builders = new Map<Plan, Code>();
 
   constructor(target: Target) {
     this.target = target;
@@ -42,7 +57,7 @@ export class Generator implements Emitter {
   }
 
   test(plans: Plan | readonly Plan[], subject: Subject): Code {
-    return this.#guards.all([plans].flat(), subject);
+    return this.#guards.all(Array.isArray(plans) ? plans : [plans as Plan], subject);
   }
 
   parserOf(plan: Plan): Code {
@@ -57,6 +72,15 @@ export class Generator implements Emitter {
       this.#parsers.set(plan, parser);
     }
     return parser;
+  }
+
+  builderOf(plan: Plan): Code | undefined {
+    const rule = this.target.lean ? undefined : BUILDERS[plan.type];
+    if (rule && !this.#builders.has(plan)) {
+      const parameters = [INPUT, ...this.parameters];
+      this.#builders.set(plan, this.program.declare('build', parameters, rule(plan, this)));
+    }
+    return this.#builders.get(plan);
   }
 
   run(plan: Plan, config?: Code): Code {

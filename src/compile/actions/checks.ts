@@ -1,10 +1,10 @@
 import { FORMAT_TEST_NAMES, type FormatName } from '../../runtime/format-names.ts';
 import { dividesBigints, valueMatchesNaN } from '../analysis/installed.ts';
 import { type Plan, rowsFor } from '../analysis/plan.ts';
-import { ARRAY, OBJECT, STRING } from '../analysis/value-types.ts';
-import { and, type Code, call, choose, equals, js, not, or, truthy } from '../emit/code.ts';
+import { ARRAY, NUMBER, OBJECT, STRING } from '../analysis/value-types.ts';
+import { and, type Code, call, equals, js, not, or, truthy } from '../emit/code.ts';
 import type { Emitter, Subject } from '../emit/emitter.ts';
-import { countBytes, countCodePoints, countSegments, describe } from '../emit/helpers.ts';
+import { countBytes, countCodePoints, countSegments, describe, timeOf } from '../emit/helpers.ts';
 import { FORMAT_FUNCTIONS } from './format-helpers.ts';
 import { testPattern } from './patterns.ts';
 import { holds } from './rule.ts';
@@ -14,8 +14,10 @@ export interface Check {
   readonly passes: Code;
   /** What its issue calls invalid. */
   readonly label: string;
-  /** What its issue received, unless that is the value. Only a standalone module asks. */
+  /** What its issue received, unless that is the value. */
   readonly received?: (() => Code) | undefined;
+  /** Every release of Valibot words its issue just so, for a string, a number or an array. */
+  readonly isStable?: boolean;
 }
 
 type Rule = (plan: Plan, subject: Subject, emit: Emitter) => Check;
@@ -58,7 +60,8 @@ function countRule(measure: string, prefix: string): Rule {
       if (prefix === 'min_')
         passes = or(js`${value}.length >= ${Math.ceil(bound) * 2 - 1}`, passes);
     }
-    return { passes, label: measure.replace('_', ' '), received: () => count };
+    const label = measure.replace('_', ' ');
+    return { passes, label, received: () => count, isStable: measure === 'length' };
   };
 }
 
@@ -71,18 +74,24 @@ function isEqualTo(value: Code, requirement: unknown, { target }: Emitter): Code
 
 function valueRule(test: (value: Code, requirement: unknown, emit: Emitter) => Code): Rule {
   return ({ args }, { code: value, types }, emit) => {
+    // An invalid date has no JSON.
     const received = (): Code =>
-      choose(
-        js`${value} instanceof Date`,
-        js`${value}.toJSON()`,
-        call(emit.program.helper(describe), value),
-      );
+      js`(${value} instanceof Date && ${value}.toJSON() || ${emit.program.helper(describe)}(${value}))`;
     return {
       passes: test(value, args.requirement, emit),
       label: 'value',
       received: types & OBJECT ? received : undefined,
+      isStable: true,
     };
   };
+}
+
+function boundRule(operator: Code): Rule {
+  return valueRule((value, bound, { target, program }) => {
+    const side = (code: Code): Code =>
+      bound instanceof Date ? call(program.helper(timeOf), code) : code;
+    return js`${side(value)} ${operator} ${side(target.value(bound))}`;
+  });
 }
 
 const isAmong = (value: Code, list: unknown, emit: Emitter): Code =>
@@ -106,7 +115,7 @@ function simple(
 
 const numberRule =
   (label: string, test: Code): Rule =>
-  (_, { code }) => ({ passes: call(test, code), label });
+  (_, { code }) => ({ passes: call(test, code), label, isStable: true });
 
 const callbackRule =
   (label: string, use: (value: Code, callback: Code) => Code): Rule =>
@@ -130,6 +139,7 @@ function labelOf({ item }: Plan): string {
 
 const patternRule: Rule = (plan, subject, emit) => ({
   passes: testPattern(plan.args.requirement, subject, emit),
+  isStable: true,
   get label(): string {
     return labelOf(plan);
   },
@@ -155,20 +165,27 @@ const RULES: Readonly<Record<string, Rule>> = {
     (value) => not(js`${value}.length > 0`),
     (value) => js`${value}.length`,
   ),
-  non_empty: simple(
-    'length',
-    (value) => not(equals(js`${value}.length`, 0)),
-    () => js`"0"`,
-  ),
-  min_value: valueRule((value, bound, { target }) => js`${value} >= ${target.value(bound)}`),
-  max_value: valueRule((value, bound, { target }) => js`${value} <= ${target.value(bound)}`),
-  gt_value: valueRule((value, bound, { target }) => js`${value} > ${target.value(bound)}`),
-  lt_value: valueRule((value, bound, { target }) => js`${value} < ${target.value(bound)}`),
+  non_empty: (_, { code }) => ({
+    passes: not(equals(js`${code}.length`, 0)),
+    label: 'length',
+    received: () => js`"0"`,
+    isStable: true,
+  }),
+  min_value: boundRule(js`>=`),
+  max_value: boundRule(js`<=`),
+  gt_value: boundRule(js`>`),
+  lt_value: boundRule(js`<`),
   value: valueRule(isEqualTo),
   not_value: valueRule((...args) => not(isEqualTo(...args))),
   values: valueRule(isAmong),
   not_values: valueRule((...args) => not(isAmong(...args))),
-  integer: numberRule('integer', js`Number.isInteger`),
+  integer: (plan, subject, emit) => {
+    const { code, types } = subject;
+    const check = numberRule('integer', js`Number.isInteger`)(plan, subject, emit);
+    // The engine proves this of a small integer with no work at all.
+    const isSmall = types === NUMBER && !emit.program.isPrinted && js`(${code} | 0) === ${code}`;
+    return isSmall ? { ...check, passes: or(isSmall, check.passes) } : check;
+  },
   safe_integer: numberRule('safe integer', js`Number.isSafeInteger`),
   finite: numberRule('finite', js`Number.isFinite`),
   multiple_of: ({ args: { requirement } }, { code }, { target }) => {

@@ -18,13 +18,17 @@ export function isPlainPattern(pattern: unknown): boolean {
 
 /** The arguments that are values, those in a list or a configuration included. */
 function valuesOf({ type, args }: Plan): unknown[] {
-  return (kinds.get(type)?.args ?? []).flatMap(([name, field]) => {
-    if (name === 'message' || name === 'class' || type === 'lazy') return [];
-    if (name === 'config') return Object.values({ ...(args.config as object), message: undefined });
+  const values: unknown[] = [];
+  for (const [name, field] of type === 'lazy' ? [] : (kinds.get(type)?.args ?? [])) {
+    if (name === 'message' || name === 'class') continue;
     const leaf = field.type === 'list' || field.type === 'keyed' ? field.item : field;
-    if (leaf.type !== 'value') return [];
-    return leaf === field ? [args[name]] : Object.values(args[name] ?? []);
-  });
+    if (name === 'config')
+      values.push(...Object.values({ ...(args.config as object), message: undefined }));
+    else if (leaf === field && leaf.type === 'value') values.push(args[name]);
+    else if (leaf.type === 'value')
+      for (const value of Object.values(args[name] ?? [])) values.push(value);
+  }
+  return values;
 }
 
 function patternsOf({ type, args, parts }: Plan): unknown[] {
@@ -73,10 +77,11 @@ function setOwnFacts(plan: Plan): void {
   const comparesObjects =
     !plan.parts.wrapped &&
     values.some((value) => typeof value === 'object' && value && !(value instanceof RegExp));
-  plan.hasMessageFunction = [plan.args, plan.args.config].some(
-    (owner) => typeof Object(owner).message === 'function',
-  );
+  const { message, config } = plan.args as { message?: unknown; config?: { message?: unknown } };
+  plan.hasMessageFunction = typeof message === 'function' || typeof config?.message === 'function';
   plan.output = ownOutput(plan);
+  plan.copiesObjects = OBJECT_TYPES.includes(type);
+  plan.comparesItems = type === 'unique_items';
   plan.seesCopies =
     plan.calls ||
     comparesObjects ||
@@ -91,20 +96,29 @@ function setOwnFacts(plan: Plan): void {
 function inherit(parent: Plan, child: Plan): boolean {
   // An action drops the outputs of the schemas that it runs.
   const keepsOutput = parent.item.kind === 'schema' || parent.type === 'forward';
-  let changed = keepsOutput && child.output > parent.output;
-  if (changed) parent.output = child.output;
-  for (const fact of ['calls', 'hasMessageFunction', 'seesCopies'] as const) {
-    changed ||= child[fact] && !parent[fact];
-    parent[fact] ||= child[fact];
-  }
-  return changed;
+  const adds =
+    (child.calls && !parent.calls) ||
+    (child.hasMessageFunction && !parent.hasMessageFunction) ||
+    (child.seesCopies && !parent.seesCopies) ||
+    (child.comparesItems && !parent.comparesItems) ||
+    (keepsOutput &&
+      (child.output > parent.output || (child.copiesObjects && !parent.copiesObjects)));
+  if (!adds) return false;
+  parent.calls ||= child.calls;
+  parent.hasMessageFunction ||= child.hasMessageFunction;
+  parent.seesCopies ||= child.seesCopies;
+  parent.comparesItems ||= child.comparesItems;
+  parent.copiesObjects ||= keepsOutput && child.copiesObjects;
+  if (keepsOutput) parent.output = Math.max(parent.output, child.output);
+  return true;
 }
 
-/** Tells each rule that stands in just one pipe which step gives it its data. */
+/** Tells each rule and `uniqueItems` that stands in just one pipe which step gives it its data. */
 function linkRules({ parts }: Plan, parents: readonly Plan[][]): void {
   let source: Plan | undefined;
   for (const step of parts.steps) {
-    if (step.type === 'rule' && parents[step.id]?.length === 1) step.parts.source = source;
+    const readsSource = step.type === 'rule' || step.type === 'unique_items';
+    if (readsSource && parents[step.id]?.length === 1) step.parts.source = source;
     else if (step.item.kind !== 'validation' || step.type === 'opaque') source = step;
   }
 }

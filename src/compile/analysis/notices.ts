@@ -51,11 +51,14 @@ function noticesKey(watcher: Plan, key: string): boolean {
   return type === 'if_key' ? args.key === key : watchersOf(watcher, key).length > 0;
 }
 
+const mayCompareCopies = (watcher: Plan, changer: Plan): boolean =>
+  watcher.comparesItems && changer.copiesObjects;
+
 function compareWithObject(watcher: Plan, object: Plan): Pair[] | true {
   const pairs: Pair[] = [];
   for (const [key, entry] of object.parts.entries ?? []) {
     if (fillsIn(entry) && noticesKey(watcher, key)) return true;
-    if (entry.output !== Output.changed) continue;
+    if (entry.output !== Output.changed && !mayCompareCopies(watcher, entry)) continue;
     for (const inner of watchersOf(watcher, key)) pairs.push([inner, entry]);
   }
   const rest = restOf(object);
@@ -67,12 +70,19 @@ function compareWithObject(watcher: Plan, object: Plan): Pair[] | true {
   return pairs;
 }
 
+/** The schema whose copies a `uniqueItems` compares, if its guard may run that again in case of doubt. */
+export function copierOf({ type, parts: { source } }: Plan): Plan | undefined {
+  const isCopier = type === 'unique_items' && source?.copiesObjects;
+  return isCopier && !source.calls && !source.hasMessageFunction ? source : undefined;
+}
+
 /** `true` if the watcher may notice the change, or else the pairs on which that depends. */
 function compare(watcher: Plan, changer: Plan): Pair[] | true {
   if (changer.output === Output.same || isAmong(watcher, ['any', 'unknown'])) return [];
   if (watcher.type === 'rule' && readsOnlyUnchanged(watcher, changer)) return [];
   if (watcher.seesCopies) return true;
-  if (changer.output === Output.copy) return [];
+  if (changer.output === Output.copy && !mayCompareCopies(watcher, changer)) return [];
+  if (changer.output === Output.copy && copierOf(watcher) === changer) return [];
   if (changer.json && OBJECT_TYPES.includes(changer.type)) {
     const delegates = delegatesOf(watcher);
     return delegates?.map((one) => [one, changer]) ?? compareWithObject(watcher, changer);

@@ -38,7 +38,7 @@ export interface Parts {
   alternative?: Plan;
   consequent?: Plan;
   rest?: Plan;
-  /** The step of its pipe whose output a rule reads, if there is only one. It is no child. */
+  /** The step of its pipe whose output a rule or `uniqueItems` reads, if there is only one. It is no child. */
   source?: Plan | undefined;
 }
 
@@ -60,7 +60,13 @@ export interface Plan {
   hasMessageFunction: boolean;
   /** It can tell an input from a copy of it, as `instanceof` can. */
   seesCopies: boolean;
+  /** Its output may hold the copy of a JSON object, which lacks what a date or a map holds outside its keys. */
+  copiesObjects: boolean;
+  /** It has a `uniqueItems`, to which two dates differ while such copies of them do not. */
+  comparesItems: boolean;
   output: number;
+  /** What `typesOf` has found. */
+  types: number | undefined;
 }
 
 export const OBJECT_TYPES = [

@@ -82,7 +82,10 @@ class Planner {
       calls: false,
       hasMessageFunction: false,
       seesCopies: false,
+      copiesObjects: false,
+      comparesItems: false,
       output: Output.same,
+      types: undefined,
     };
     this.plans.set(item, plan);
     try {

@@ -75,18 +75,14 @@ export function mayDropIssues({ parts }: Plan): boolean {
   return parts.steps.some(({ type, item }) => type === 'opaque' && item.kind === 'validation');
 }
 
-const known = /* @__PURE__ */ new WeakMap<Plan, number>();
-
 /** The types that a plan may accept. It refuses every value of another type. */
 export function typesOf(plan: Plan): number {
-  let types = known.get(plan);
-  if (types === undefined) {
+  if (plan.types === undefined) {
     // A cycle that comes back here learns nothing.
-    known.set(plan, ANY_TYPE);
-    types = RULES[plan.type]?.(plan) ?? ANY_TYPE;
-    known.set(plan, types);
+    plan.types = ANY_TYPE;
+    plan.types = RULES[plan.type]?.(plan) ?? ANY_TYPE;
   }
-  return types;
+  return plan.types;
 }
 
 /** The one type that a plan has anything to say about, if it takes all others as they are. */

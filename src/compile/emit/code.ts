@@ -4,6 +4,25 @@ import { isPlainKey, printString } from '../../codegen/literals.ts';
 const TYPE_START = '\x0e';
 const TYPE_END = '\x0f';
 
+/** The variables that rules ask about all the time, each with a flag. Declared names share one. */
+export const FLAGS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
+  ['value', 1],
+  ['item', 2],
+  ['key', 4],
+  ['input', 8],
+  ['output', 16],
+]);
+export const DECLARED: number = 32;
+
+export function flagsOf(parts: readonly Part[]): number {
+  let flags = 0;
+  for (const part of parts) {
+    if (part instanceof Code) flags |= part.flags;
+    else if (Array.isArray(part)) flags |= flagsOf(part);
+  }
+  return flags;
+}
+
 /** A piece of source. Only this module makes one, so no text gets into it unescaped. */
 class Code {
   readonly #text: string;
@@ -11,13 +30,23 @@ class Code {
   readonly parts: readonly Part[];
   /** The variables and functions that it refers to outside of its parts. */
   readonly variables: readonly string[];
+  /** The flags of all that it refers to, also in its parts. */
+  readonly flags: number;
   /** The opposite condition, if that has a shorter form than a `!` in front. */
   opposite: Code | undefined;
+  /** Its parts are conditions that must all hold. */
+  isConjunction = false;
 
-  constructor(text: string, parts: readonly Part[] = [], variables: readonly string[] = []) {
+  constructor(
+    text: string,
+    parts: readonly Part[] = [],
+    variables: readonly string[] = [],
+    flags = 0,
+  ) {
     this.#text = text;
     this.parts = parts;
     this.variables = variables;
+    this.flags = flags | flagsOf(parts);
   }
 
   get text(): string {
@@ -45,10 +74,9 @@ export function isPrimitive(value: unknown): value is Primitive {
 }
 
 function join(codes: readonly Code[], separator: string): string {
-  return codes
-    .map(({ text }) => text)
-    .filter(Boolean)
-    .join(separator);
+  let joined = '';
+  for (const { text } of codes) if (text) joined = joined ? joined + separator + text : text;
+  return joined;
 }
 
 function textOf(part: Part): string {
@@ -64,6 +92,7 @@ function textOf(part: Part): string {
 interface Template {
   readonly fragments: readonly string[];
   readonly variables: readonly string[];
+  readonly flags: number;
 }
 
 /** A string, a property, a name before a colon or, as the group, any other name. */
@@ -72,11 +101,13 @@ const WORD = /"[^"]*"|'[^']*'|(?<!\.)\.\w+|\w+\??:|([A-Za-z_]\w*)/g;
 const templates = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
 
 function readTemplate({ raw }: TemplateStringsArray): Template {
+  const variables = [...raw.join(' ').matchAll(WORD)].flatMap(([, name]) => name ?? []);
   return {
     fragments: raw.map((fragment) =>
       fragment.replace(/\n +/g, '\n').replace(/\??: any\b/g, `${TYPE_START}$&${TYPE_END}`),
     ),
-    variables: [...raw.join(' ').matchAll(WORD)].flatMap(([, name]) => name ?? []),
+    variables,
+    flags: variables.reduce((all, name) => all | (FLAGS.get(name) ?? 0), 0),
   };
 }
 
@@ -87,30 +118,11 @@ export function js(strings: TemplateStringsArray, ...parts: Part[]): Code {
     template = readTemplate(strings);
     templates.set(strings, template);
   }
-  const { fragments, variables } = template;
+  const { fragments, variables, flags } = template;
   let text = fragments[0] as string;
-  for (const [index, part] of parts.entries()) text += textOf(part) + fragments[index + 1];
-  return new Code(text, parts, variables);
-}
-
-/** Whether some code refers to a variable or a function that passes a test. A user's text or key is none. */
-export function someVariable(codes: readonly Code[], test: (name: string) => boolean): boolean {
-  // Breadth first, as a variable is mostly used near the top.
-  const lists: (readonly Part[])[] = [codes];
-  for (const parts of lists) {
-    for (const part of parts) {
-      if (part instanceof Code && part.variables.some(test)) return true;
-      const inner = part instanceof Code ? part.parts : part;
-      if (Array.isArray(inner) && inner.length) lists.push(inner);
-    }
-  }
-  return false;
-}
-
-export function variablesOf(codes: readonly Code[]): Set<string> {
-  const variables = new Set<string>();
-  someVariable(codes, (name) => !variables.add(name));
-  return variables;
+  for (let index = 0; index < parts.length; index++)
+    text += textOf(parts[index]) + fragments[index + 1];
+  return new Code(text, parts, variables, flags);
 }
 
 /** Takes what a printer of src/codegen has escaped already, with the code that it was given. */
@@ -125,7 +137,7 @@ function propertyName(name: string): Code {
 
 /** A reference to a variable or a function. */
 export function identifier(name: string): Code {
-  return new Code(propertyName(name).text, [], [name]);
+  return new Code(propertyName(name).text, [], [name], FLAGS.get(name) ?? DECLARED);
 }
 
 export function member(object: Code, key: string): Code {
@@ -148,6 +160,11 @@ export function list(codes: readonly Code[]): Code {
   return new Code(join(codes, ', '), codes);
 }
 
+/** Arguments of which some may be left out. Those before a given one become `undefined`. */
+export function withoutTrailingGaps(args: readonly (Code | undefined)[]): Code[] {
+  return args.slice(0, args.findLastIndex(Boolean) + 1).map((code) => code ?? js`undefined`);
+}
+
 /** An object literal of the members that have a value. */
 export function literalOf(members: Readonly<Record<string, Code | undefined>>): Code {
   const present = Object.entries(members).flatMap(([name, value]) =>
@@ -161,7 +178,8 @@ export function truth(value: boolean): Code {
 }
 
 function withOpposite(text: string, oppositeText: string, parts: readonly Part[]): Code {
-  const [code, opposite] = [new Code(text, parts), new Code(oppositeText, parts)];
+  const code = new Code(text, parts);
+  const opposite = new Code(oppositeText, parts);
   code.opposite = opposite;
   opposite.opposite = code;
   return code;
@@ -173,7 +191,9 @@ export function not(condition: Code): Code {
 }
 
 export function equals(left: Part, right: Part): Code {
-  return withOpposite(js`${left} === ${right}`.text, js`${left} !== ${right}`.text, [left, right]);
+  const one = textOf(left);
+  const other = textOf(right);
+  return withOpposite(`${one} === ${other}`, `${one} !== ${other}`, [left, right]);
 }
 
 /** A call as a condition, which needs no brackets to be negated. */
@@ -190,7 +210,10 @@ export function truthy(value: Code): Code {
 export function and(...conditions: Code[]): Code {
   if (conditions.includes(FALSE)) return FALSE;
   const open = conditions.filter((condition) => condition !== TRUE);
-  return open.length > 1 ? new Code(join(open, ' && '), open) : (open[0] ?? TRUE);
+  if (open.length < 2) return open[0] ?? TRUE;
+  const code = new Code(join(open, ' && '), open);
+  code.isConjunction = true;
+  return code;
 }
 
 /** What follows a condition that always holds is dropped; what precedes it may call a callback. */

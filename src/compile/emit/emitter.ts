@@ -9,6 +9,8 @@ import type { Program } from './program.ts';
 export interface Subject {
   readonly code: Code;
   readonly types: number;
+  /** Keys that an earlier test has shown it to have as its own, if it is an object. */
+  readonly ownKeys?: readonly string[] | undefined;
 }
 
 /** The functions of src/runtime that generated code calls. */
@@ -22,7 +24,9 @@ export type RuntimeName =
   | 'isDecimalMultiple'
   | 'mergeOutputs'
   | 'readForm'
+  | 'readFormAs'
   | 'readJson'
+  | 'readJsonAs'
   | 'readParameters'
   | 'setEntry';
 
@@ -65,6 +69,11 @@ export interface Emitter {
   test(plans: Plan | readonly Plan[], subject: Subject): Code;
   /** The function that does what a plan's `~run` does. */
   parserOf(plan: Plan): Code;
+  /**
+   * For an object or an array, the function of `input` and a parser's parameters that gives the output.
+   * Its issues go to the dataset that it is handed, so nested ones need none of their own.
+   */
+  builderOf(plan: Plan): Code | undefined;
   /** An expression: the result of a plan for `dataset`. */
   run(plan: Plan, config?: Code): Code;
   /** An expression: the result of a schema, or of its parser, for a new dataset. */

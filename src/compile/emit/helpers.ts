@@ -7,6 +7,11 @@ export const owns = (): Code => js`function owns(object: any, key: any) {
   return Object.prototype.hasOwnProperty.call(object, key);
 }`;
 
+/** A date's time, and any other value as it is. An operator finds the same, but ten times slower. */
+export const timeOf = (): Code => js`function timeOf(value: any) {
+  return value instanceof Date && value[Symbol.toPrimitive] === Date.prototype[Symbol.toPrimitive] ? value.valueOf() : value;
+}`;
+
 export const countCodePoints = (): Code => js`function countCodePoints(text: any) {
   let count = 0;
   for (let index = 0; index < text.length; count++) index += text.codePointAt(index) > 0xffff ? 2 : 1;
@@ -41,13 +46,20 @@ export const isSameJson = (): Code => js`function isSameJson(a: any, b: any, can
   return keys.length === others.length && keys.every((key: any, index: any) => key === others[index] || Object.prototype.propertyIsEnumerable.call(b, key));
 }`;
 
+/** As `canonicalJson`, for the copy that a JSON object would make: all but the keys is left out. */
+export const keysAsText = (): Code => js`function keysAsText(value: any): any {
+  if (typeof value !== "object" || !value) return typeof value === "string" ? JSON.stringify(value) : String(value);
+  if (Array.isArray(value)) return "[" + Array.from(value, keysAsText) + "]";
+  return "{" + Object.keys(value).sort().map((key: any) => keysAsText([key, value[key]])) + "}";
+}`;
+
 /** Compares pairs in a short array, which allocates nothing, and uses a set in a long one. */
 export const findDuplicate = (
   program: Program,
 ): Code => js`function findDuplicate(items: any, canonical: any) {
-  if (items.length > 16) {
-    const seen = new Set();
-    return items.findIndex((item: any) => seen.size === seen.add(canonical(item)).size);
+  if (items.length > 20) {
+    const [texts, others] = [new Set(), new Set()];
+    return items.findIndex((item: any) => typeof item === "string" ? texts.size === texts.add(item).size : others.size === others.add(canonical(item)).size);
   }
   for (let index = 1; index < items.length; index++) {
     const item = items[index];

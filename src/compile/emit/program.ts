@@ -1,5 +1,5 @@
-import { type Code, identifier, js, list, NOTHING, variablesOf } from './code.ts';
-import { parameterList, uses } from './variables.ts';
+import { type Code, identifier, js, list, NOTHING } from './code.ts';
+import { parameterList, uses, variablesOf } from './variables.ts';
 
 /** A function that generated code shares. It is declared under its own name, where it is used. */
 export type Helper = (program: Program) => Code;
@@ -20,11 +20,11 @@ export class Program {
   readonly #names = new Map<string | object, Code>();
   readonly #counts = new Map<string, number>();
   readonly #postponed: (() => void)[] = [];
-  readonly #isPrinted: boolean;
+  /** The code goes into a user's project, so it has to be short and to pass its linters. */
+  readonly isPrinted: boolean;
 
-  /** `isPrinted`: the code goes into a user's project, and has to pass its linters. */
   constructor({ isPrinted }: { isPrinted: boolean }) {
-    this.#isPrinted = isPrinted;
+    this.isPrinted = isPrinted;
   }
 
   /** Names a value that is made once, when the code is loaded. Without an owner, equal ones are shared. */
@@ -80,7 +80,7 @@ export class Program {
 
   #define(name: Code, parameters: readonly Code[], returns: Code, body: Code): void {
     // `noUnusedParameters` passes over a name that starts with `_`.
-    const names = this.#isPrinted
+    const names = this.isPrinted
       ? parameters.map((one) => (uses(body, one) ? one : js`_${one}`))
       : parameters;
     const declaration = js`function ${name}(${parameterList(names)})${returns} {

@@ -1,11 +1,12 @@
+import { copierOf } from '../analysis/notices.ts';
 import { type Plan, rowsFor, TUPLE_TYPES } from '../analysis/plan.ts';
 import { ARRAY } from '../analysis/value-types.ts';
-import { and, block, type Code, js, NOTHING, TRUE, when } from '../emit/code.ts';
+import { and, block, type Code, js, NOTHING, or, TRUE, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
-import { findDuplicate } from '../emit/helpers.ts';
+import { findDuplicate, keysAsText } from '../emit/helpers.ts';
 import { ITEM, subject as subjectOf, VALUE } from '../emit/names.ts';
 import { uses, withConstant } from '../emit/variables.ts';
-import { callGuard, demand, demandOf } from './functions.ts';
+import { callGuard, demand, demandOf, parseInGuard } from './functions.ts';
 import { type GuardRule, hasType, isInstance } from './leaves.ts';
 
 function demandItems(item: Plan | undefined, start: number, emit: Emitter): Code {
@@ -43,6 +44,22 @@ export function firstDuplicate(array: Code, { program, target }: Emitter): Code 
   return js`${program.helper(findDuplicate)}(${array}, ${target.runtime('canonicalJson')})`;
 }
 
+/** Items whose keys tell them apart also differ as copies. Only for the others are the copies made. */
+const uniqueItems: GuardRule = (plan, { code }, emit) => {
+  const [isShort, differ] = [js`${code}.length < 2`, js`${firstDuplicate(code, emit)} < 0`];
+  const copier = copierOf(plan);
+  if (!copier) return or(isShort, differ);
+  const { program } = emit;
+  const keysDiffer = js`${program.helper(findDuplicate)}(${code}, ${program.helper(keysAsText)}) < 0`;
+  // This is so rare that it is not worth the time to write a parser.
+  const live = emit.target.live(copier);
+  const result = live
+    ? js`${live}["~run"]({ value: ${code} }, {})`
+    : parseInGuard(copier, code, emit);
+  const copies = js`${result}.value`;
+  return or(isShort, keysDiffer, and(differ, js`${firstDuplicate(copies, emit)} < 0`));
+};
+
 /** Arrays, tuples, maps and sets, and the actions on items. */
 export const COLLECTIONS: Readonly<Record<string, GuardRule>> = {
   ...rowsFor(TUPLE_TYPES, tuple),
@@ -73,6 +90,5 @@ export const COLLECTIONS: Readonly<Record<string, GuardRule>> = {
       fits,
     );
   },
-  unique_items: (_, { code }, emit) =>
-    js`(${code}.length < 2 || ${firstDuplicate(code, emit)} < 0)`,
+  unique_items: uniqueItems,
 };

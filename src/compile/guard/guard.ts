@@ -13,14 +13,15 @@ import {
   STRING,
   typesOf,
 } from '../analysis/value-types.ts';
-import { and, type Code, call, FALSE, js, not, or, truthy } from '../emit/code.ts';
+import { and, type Code, call, FALSE, js, not, or, TRUE, truthy } from '../emit/code.ts';
 import type { Emitter, Subject } from '../emit/emitter.ts';
 import { subject as subjectOf } from '../emit/names.ts';
 import { CHOICES } from './choices.ts';
 import { COLLECTIONS } from './collections.ts';
-import { isKeyRule } from './key-rules.ts';
+import { parseInGuard } from './functions.ts';
+import { isKeyRule, requiredKeys } from './key-rules.ts';
 import { testKeys } from './keys.ts';
-import { type GuardRule, hasType, LEAVES } from './leaves.ts';
+import { type GuardRule, hasType, LEAVES, TYPE_LEAVES } from './leaves.ts';
 import { OBJECTS } from './objects.ts';
 import { WRAPPERS } from './wrappers.ts';
 
@@ -54,6 +55,19 @@ function groupOf(rule: Plan, types: number): number | undefined {
   return concern === types ? undefined : concern;
 }
 
+/** All that `number` asks of a number is not to be `NaN`, which these actions refuse too. */
+function isImplied(rule: Plan, next: Plan | undefined, { types }: Subject): boolean {
+  if (rule.type !== 'number' || types !== NUMBER || !next) return false;
+  const bounds = ['min_value', 'max_value', 'gt_value', 'lt_value'] as const;
+  return isAmong(next, ['integer', 'safe_integer', 'finite', ...bounds]);
+}
+
+/** A subject that has passed some rules on keys, and so has those that they require. */
+function withKeysOf(rules: readonly Plan[], subject: Subject): Subject {
+  const ownKeys = [...new Set([...(subject.ownKeys ?? []), ...rules.flatMap(requiredKeys)])];
+  return ownKeys.length ? { ...subject, ownKeys } : subject;
+}
+
 /** Writes conditions. Rules that call no callback are merged, so that a value is looked at once. */
 export class GuardWriter {
   readonly #emit: Emitter;
@@ -64,7 +78,12 @@ export class GuardWriter {
   }
 
   all(plans: readonly Plan[], subject: Subject): Code {
-    const key = `${plans.map(({ id }) => id)} ${subject.code.text} ${subject.types}`;
+    if (!plans.length) return TRUE;
+    const first = plans[0] as Plan;
+    if (plans.length === 1 && TYPE_LEAVES.includes(first.type))
+      return hasType(subject, typesOf(first));
+    const ids = plans.length === 1 ? first.id : plans.map(({ id }) => id);
+    const key = `${ids} ${subject.code.text} ${subject.types} ${subject.ownKeys ? JSON.stringify(subject.ownKeys) : ''}`;
     let code = this.#written.get(key);
     if (!code) {
       code = plans.some(({ calls }) => calls)
@@ -94,20 +113,30 @@ export class GuardWriter {
     const rules = flatten(plans, subject.types);
     const types = subject.types & commonTypes(rules);
     if (!types) return FALSE;
-    const narrowed = subjectOf(subject.code, types);
+    const narrowed = { ...subject, types };
     const isOneType = [STRING, NUMBER, ARRAY, OBJECT].includes(types);
     // A list of values needs no test of their type.
     if (isOneType && types !== subject.types && !(rules[0] && listedValues(rules[0]))) {
       return and(hasType(subject, types), this.#merged(rules, narrowed));
     }
-    const done = new Set<number>();
-    const tests = rules.flatMap((rule) => {
+    const tests: Code[] = [];
+    // The types whose group is written.
+    let done = 0;
+    let known = subject;
+    rules.forEach((rule, index) => {
       const type = groupOf(rule, subject.types);
-      if (!type) return this.#one(rule, subject);
-      if (done.size === done.add(type).size) return [];
+      if (!type && !isImplied(rule, rules[index + 1], subject)) tests.push(this.#one(rule, known));
+      if (!type || done & type) return;
+      done |= type;
       const group = rules.filter((other) => groupOf(other, subject.types) === type);
-      if (type === subject.types) return testKeys(group, subject, this.#emit);
-      return or(not(hasType(subject, type)), this.#merged(group, subjectOf(subject.code, type)));
+      if (type !== subject.types) {
+        tests.push(
+          or(not(hasType(subject, type)), this.#merged(group, { ...subject, types: type })),
+        );
+        return;
+      }
+      tests.push(testKeys(group, subject, this.#emit));
+      if (group.length < rules.length) known = withKeysOf(group, subject);
     });
     return and(...tests);
   }
@@ -116,19 +145,24 @@ export class GuardWriter {
     const emit = this.#emit;
     const concern = concernOf(plan);
     if (concern && concern !== subject.types) {
-      return or(not(hasType(subject, concern)), this.all([plan], subjectOf(subject.code, concern)));
+      return or(not(hasType(subject, concern)), this.all([plan], { ...subject, types: concern }));
     }
     const code = RULES[plan.type]?.(plan, subject, emit) ?? checkOf(plan, subject, emit)?.passes;
     if (code) return code;
-    const config = emit.target.lean ? undefined : emit.program.constant(js`{ abortEarly: true }`);
-    return not(truthy(js`${emit.parse(plan, subject.code, config)}.issues`));
+    return not(truthy(js`${parseInGuard(plan, subject.code, emit)}.issues`));
   }
 }
 
 /** Each rule that some plans come down to, once, in the order in which a parse meets them. */
 function flatten(plans: readonly Plan[], types: number): Plan[] {
   const seen = new Set<Plan>();
-  const visit = (plan: Plan): Plan[] =>
-    seen.size === seen.add(plan).size ? [] : (conjunctsOf(plan, types)?.flatMap(visit) ?? [plan]);
-  return plans.flatMap(visit);
+  const rules: Plan[] = [];
+  const visit = (plan: Plan): void => {
+    if (seen.size === seen.add(plan).size) return;
+    const conjuncts = conjunctsOf(plan, types);
+    if (conjuncts) conjuncts.forEach(visit);
+    else rules.push(plan);
+  };
+  plans.forEach(visit);
+  return rules;
 }

@@ -10,7 +10,6 @@ import { ITEM, KEY, subject as subjectOf, VALUE } from '../emit/names.ts';
 /** What one rule says about keys. Its conditions are on `key`, `item` and `value`. */
 export interface KeyRule {
   readonly declared: readonly string[];
-  readonly required?: readonly string[];
   /** Statements that come before the loop. */
   readonly setup?: readonly Code[];
   /** The condition for a key that some rule declares, or without one, for all other keys. */
@@ -23,6 +22,11 @@ function mayLack(entry: Plan): boolean | undefined {
   const { type, default: value, fallback } = entry.item;
   if (!traitsOf({ type }).omissible) return fallback !== undefined;
   return value === undefined || verdictOn(entry, value);
+}
+
+/** The keys that a rule on keys asks an object to have. */
+export function requiredKeys({ parts }: Plan): string[] {
+  return (parts.entries ?? []).filter(([, entry]) => !mayLack(entry)).map(([key]) => key);
 }
 
 function matches(pattern: unknown, key: string | undefined, emit: Emitter): Code {
@@ -40,7 +44,6 @@ function objectRule(object: Plan, emit: Emitter): KeyRule {
   const entries = new Map(object.parts.entries);
   return {
     declared: [...entries.keys()],
-    required: [...entries].filter(([, entry]) => !mayLack(entry)).map(([key]) => key),
     test(key) {
       const entry = key === undefined ? undefined : entries.get(key);
       if (!entry && object.type === 'strict_object') return FALSE;

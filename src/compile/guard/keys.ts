@@ -1,66 +1,49 @@
 import type { Plan } from '../analysis/plan.ts';
 import { tagsOf } from '../analysis/tags.ts';
-import { and, type Code, call, equals, js, member, NOTHING, not, or, TRUE } from '../emit/code.ts';
+import {
+  and,
+  type Code,
+  call,
+  equals,
+  FALSE,
+  identifier,
+  js,
+  member,
+  NOTHING,
+  not,
+  or,
+  TRUE,
+  when,
+} from '../emit/code.ts';
 import type { Emitter, Subject } from '../emit/emitter.ts';
 import { owns } from '../emit/helpers.ts';
-import { ITEM, subject as subjectOf, VALUE } from '../emit/names.ts';
+import { loopOverKeys } from '../emit/key-loop.ts';
+import { ITEM, KEY, subject as subjectOf, VALUE } from '../emit/names.ts';
 import type { Program } from '../emit/program.ts';
-import { uses } from '../emit/variables.ts';
-import { callGuard, demandOf } from './functions.ts';
-import { ruleOf } from './key-rules.ts';
+import { uses, usesDeclaration } from '../emit/variables.ts';
+import { callGuard, demand, demandOf } from './functions.ts';
+import { requiredKeys, ruleOf } from './key-rules.ts';
 import { isOneOf } from './leaves.ts';
 
-// JSON Schemas are wide and their documents sparse, so this looks only at the keys that are there:
-// one loop serves every rule on the object, and what is known of a declared key is settled now.
+// All rules on the keys of a JSON object are tested together, in one of two ways. To read a key by
+// name costs next to nothing while the engine has seen at most four layouts, and then several times
+// as much as a loop over the keys that are there. Each optional key can double the layouts.
 
-/** With more keys than this, a jump on the key's length comes before the comparisons. */
-const NARROW = 12;
+/** Up to this many optional keys are read by name, or one more where that saves the whole loop. */
+const MOST_OPTIONAL = 2;
 
-/** Up to this many optional keys are read by name, which is quicker than any loop. */
-const FEW = 3;
+/** A closed object with up to this many keys has all its names tested before any slow value. */
+const MOST_DEFERRED = 12;
 
-/** A `switch` on `key` that goes on to the next key after a case. Equal cases are written once. */
-function dispatch(cases: readonly (readonly [string, Code])[]): Code {
-  const byBody = new Map<string, { labels: Code[]; body: Code }>();
-  for (const [key, body] of cases) {
-    const group = byBody.get(body.text) ?? { labels: [], body };
-    group.labels.push(js`case ${key}:`);
-    byBody.set(body.text, group);
-  }
-  const clauses = [...byBody.values()].map(
-    ({ labels, body }) => js`${[...labels, body, js`continue;`]}`,
-  );
-  return cases.length
-    ? js`switch (key) {
-    ${clauses}
-  }`
-    : NOTHING;
-}
-
-function dispatchByLength(cases: readonly (readonly [string, Code])[]): Code {
-  const lengths = [...new Set(cases.map(([key]) => key.length))].sort((a, b) => a - b);
-  const clauses = lengths.map(
-    (length) => js`case ${length}:
-    ${dispatch(cases.filter(([key]) => key.length === length))}
-    break;`,
-  );
-  return js`switch (key.length) {
-    ${clauses}
-  }`;
-}
-
-/** A loop over the own keys of an object, with statements for some keys and for all others. */
-export function loopOverKeys(
-  object: Code,
-  cases: readonly (readonly [string, Code])[],
-  others: Code,
-  emit: Emitter,
-): Code {
-  return js`let key: any;
-    for (key in ${object}) {
-      if (!${emit.program.helper(owns)}(${object}, key)) continue;
-      ${[cases.length > NARROW ? dispatchByLength(cases) : dispatch(cases), others]}
-    }`;
+/** What some rules ask of an object. The conditions are on `key`, `item` and `value`. */
+interface Demands {
+  readonly declared: readonly (readonly [key: string, test: Code])[];
+  /** The condition for all other keys. */
+  readonly others: Code;
+  /** The keys that it is known to have, or must have. */
+  readonly present: ReadonlySet<string>;
+  /** Those of them that no earlier test has found. */
+  readonly sought: readonly string[];
 }
 
 /** As the runtime's `hasKey`. On objects of a usual size it is quicker than asking the engine. */
@@ -69,46 +52,117 @@ const listsKey = (program: Program): Code => js`function listsKey(object: any, k
   return false;
 }`;
 
-/** Whether a key is inherited matters only if its value fails, so that is tested last. */
-function readByName(key: string, test: Code, { program }: Emitter): Code {
-  const isAbsent = not(call(program.helper(listsKey), VALUE, js`${key}`));
-  return demandOf(member(VALUE, key), uses(test, ITEM) ? or(test, isAbsent) : or(isAbsent, test));
+/** One loop over the own keys, with the statements that `check` gives for each declared one. */
+function loopWith(
+  { declared, others, sought }: Demands,
+  program: Program,
+  check: (test: Code) => Code,
+): Code {
+  const counted = new Set(sought);
+  const cases = declared.map(
+    ([key, test]) =>
+      [key, js`${[check(test), counted.has(key) ? js`found++;` : NOTHING]}`] as const,
+  );
+  return counting(sought, loopOverKeys(VALUE, cases, demandOf(js`value[key]`, others), program));
+}
+
+/** Tests each value as the loop meets it, or keeps it for afterwards if an unknown key may come. */
+function testInLoop(demands: Demands, program: Program): Code[] {
+  const { declared, others } = demands;
+  const defers = others === FALSE && declared.length <= MOST_DEFERRED && !program.isPrinted;
+  const [before, after]: [Code[], Code[]] = [[], []];
+  const loop = loopWith(demands, program, (test) => {
+    if (!defers || !usesDeclaration(test) || uses(test, KEY)) return demandOf(js`value[key]`, test);
+    const [part, isMet] = [identifier(`part${after.length}`), identifier(`met${after.length}`)];
+    before.push(js`let ${part}, ${isMet} = false;`);
+    after.push(when(isMet, demandOf(part, test)));
+    return js`${part} = value[key];
+      ${isMet} = true;`;
+  });
+  return [...before, loop, ...after];
+}
+
+/** Statements around a loop that counts in `found` how many of some keys it meets. */
+function counting(keys: readonly string[], loop: Code): Code {
+  if (!keys.length) return loop;
+  return js`${[js`let found = 0;`, loop, demand(equals(js`found`, keys.length))]}`;
+}
+
+/** A read also finds inherited and hidden keys, and only a loop tells those apart quickly. */
+function demandListed(keys: readonly string[], program: Program): Code {
+  if (!keys.length) return NOTHING;
+  const isSought = or(...keys.map((key) => equals(KEY, key)));
+  const isLast = js`${program.helper(owns)}(value, key) && ++found === ${keys.length}`;
+  return counting(keys, js`for (const key in value) if (${and(isSought, isLast)}) break;`);
+}
+
+/** Whether an optional key is inherited or hidden matters only if its value fails. */
+function orAbsent(key: string, test: Code, program: Program): Code {
+  const isListed = call(program.helper(listsKey), VALUE, js`${key}`);
+  const isAbsent = or(not(js`${key} in value`), not(isListed));
+  return uses(test, VALUE) ? or(isAbsent, test) : or(test, isAbsent);
+}
+
+/** Quick tests come first, then the names of the keys, and last the patterns and nested values. */
+function testByName(demands: Demands, program: Program): Code[] {
+  const { declared, others, present, sought } = demands;
+  const [quick, slow]: [Code[], Code[]] = [[], []];
+  for (const [key, test] of declared) {
+    const passes = present.has(key) ? test : orAbsent(key, test, program);
+    (usesDeclaration(test) ? slow : quick).push(demandOf(member(VALUE, key), passes));
+  }
+  return others === TRUE
+    ? [...quick, ...slow, demandListed(sought, program)]
+    : [...quick, loopWith(demands, program, () => NOTHING), ...slow];
+}
+
+function readsByName({ declared, others, present, sought }: Demands, program: Program): boolean {
+  const optional = declared.filter(([key]) => !present.has(key)).length;
+  const savesLoop = others === TRUE && !sought.length;
+  // In a printed module, keys that are both read and looped over would take too much room.
+  const isFew = savesLoop
+    ? optional <= MOST_OPTIONAL + 1
+    : optional <= MOST_OPTIONAL && !program.isPrinted;
+  return isFew && !declared.some(([key, test]) => key in Object.prototype || uses(test, KEY));
 }
 
 /** A condition: a JSON object passes some rules on its keys, none of which calls a callback. */
 export function testKeys(plans: readonly Plan[], subject: Subject, emit: Emitter): Code {
   const rules = plans.map((plan, index) => ruleOf(plan, emit, index));
-  const required = new Set(rules.flatMap((rule) => rule.required ?? []));
-  // As a condition or an option, an object mostly fails on its tag, which needs no loop.
-  const [tag, values] = plans.flatMap((plan) => [...tagsOf(plan)])[0] ?? [];
+  const known = subject.ownKeys ?? [];
+  const present = new Set([...known, ...plans.flatMap(requiredKeys)]);
+  // As a condition or an option, an object mostly fails on its tag, so that is tested first.
+  const [tag, values] =
+    plans
+      .map(tagsOf)
+      .find(({ size }) => size)
+      ?.entries()
+      .next().value ?? [];
   const tagTest = values ? isOneOf(values, subjectOf(ITEM), emit) : TRUE;
   const testOf = (key?: string): Code => {
-    const tests = new Map(rules.map((rule) => rule.test(key)).map((test) => [test.text, test]));
-    if (key === tag) tests.delete(tagTest.text);
-    return and(...tests.values());
+    const tests: Code[] = [];
+    for (const rule of rules) {
+      const test = rule.test(key);
+      const isDone = key === tag && test.text === tagTest.text;
+      if (!isDone && !tests.some(({ text }) => text === test.text)) tests.push(test);
+    }
+    return and(...tests);
   };
   const others = testOf();
-  const tests = [...new Set(rules.flatMap(({ declared }) => declared))]
-    .map((key) => [key, testOf(key)] as const)
-    .filter(([key, test]) => required.has(key) || test.text !== others.text);
-  const setup = rules.flatMap((rule) => rule.setup ?? []);
-
-  const isFew = tests.length <= FEW && tests.every(([key]) => !(key in Object.prototype));
-  if (isFew && others === TRUE && !required.size) {
-    return callGuard(emit, subject, [
-      ...setup,
-      ...tests.map(([key, test]) => readByName(key, test, emit)),
-    ]);
-  }
-  const cases = tests.map(([key, test]) => {
-    const check = demandOf(js`value[key]`, test);
-    return [key, required.has(key) ? js`${[check, js`found++;`]}` : check] as const;
-  });
-  const body = [
+  const demands: Demands = {
+    declared: [...new Set(rules.flatMap(({ declared }) => declared))]
+      .map((key) => [key, testOf(key)] as const)
+      .filter(([key, test]) => present.has(key) || test.text !== others.text),
+    others,
+    present,
+    sought: [...present].slice(known.length),
+  };
+  const { program } = emit;
+  return callGuard(emit, subject, [
     tag === undefined ? NOTHING : demandOf(member(VALUE, tag), tagTest),
-    ...setup,
-    required.size ? js`let found = 0;` : NOTHING,
-    loopOverKeys(VALUE, cases, demandOf(js`value[key]`, others), emit),
-  ];
-  return callGuard(emit, subject, body, required.size ? equals(js`found`, required.size) : TRUE);
+    ...rules.flatMap((rule) => rule.setup ?? []),
+    ...(readsByName(demands, program)
+      ? testByName(demands, program)
+      : testInLoop(demands, program)),
+  ]);
 }

@@ -11,7 +11,8 @@ import { typesOfValues } from '../analysis/value-types.ts';
 import { verdictOn } from '../analysis/verdict.ts';
 import { and, call, choose, FALSE, js, not, or, TRUE } from '../emit/code.ts';
 import { subject as subjectOf, VALUE } from '../emit/names.ts';
-import { readingsOf } from '../emit/readings.ts';
+import { onlyReadingOf, readingsOf } from '../emit/readings.ts';
+import { callGuard } from './functions.ts';
 import { type GuardRule, hasType } from './leaves.ts';
 
 const optional: GuardRule = (plan, subject, emit) => {
@@ -42,6 +43,8 @@ const required: GuardRule = ({ type, parts }, subject, emit) => {
 const coercion: GuardRule = (plan, { code }, emit) => {
   const passes = emit.test(plan.parts.schema, subjectOf(VALUE));
   if (passes === TRUE || passes === FALSE) return passes;
+  const reading = onlyReadingOf(plan, code, emit);
+  if (reading) return callGuard(emit, subjectOf(reading), [], passes);
   return js`${readingsOf(plan, code, emit)}.some((value: any) => ${passes})`;
 };
 

@@ -5,12 +5,15 @@ import type { Emitter } from '../emit/emitter.ts';
 import { INPUT, KEY, subject } from '../emit/names.ts';
 import { hasType, isInstance } from '../guard/leaves.ts';
 import {
+  BUILT,
+  type BuilderRule,
+  builderFor,
   DONE,
-  mustStop,
   type ParserRule,
   parsePart,
   pathTo,
   raise,
+  stopIfAborting,
   takePart,
   withOutput,
 } from './parts.ts';
@@ -53,16 +56,16 @@ const list: ParserRule = (plan, emit) => {
 };
 
 /** An array that grows by `push` is copied as it does, so this one has its length from the start. */
-const array: ParserRule = (plan, emit) => {
-  if (emit.target.lean) return list(plan, emit);
-  const after = when(mustStop(emit), js`${[js`output.length = key;`, DONE]}`);
+export const buildArray: BuilderRule = (plan, emit) => {
+  const after = stopIfAborting(emit, js`${[js`output.length = key;`, BUILT]}`);
   const parse = parsePart(plan.parts.item, { type: 'array', key: KEY }, emit, { after });
   const loop = js`for (let key = 0; key < input.length; key++) {
     ${[js`let item: any = input[key];`, parse, js`output[key] = item;`]}
   }`;
-  return withOutput(plan, hasType(subject(INPUT), ARRAY), js`new Array(input.length)`, emit, () => [
-    loop,
-  ]);
+  const [isArray, empty] = [hasType(subject(INPUT), ARRAY), js`new Array(input.length)`];
+  return emit.target.lean
+    ? withOutput(plan, isArray, empty, emit, () => [loop])
+    : builderFor(plan, isArray, emit, [js`const output: any = ${empty};`, loop]);
 };
 
 const set: ParserRule = (plan, emit) => {
@@ -86,7 +89,6 @@ const map: ParserRule = (plan, emit) => {
 
 export const COLLECTIONS: Readonly<Record<string, ParserRule>> = {
   ...rowsFor(TUPLE_TYPES, list),
-  array,
   set,
   map,
 };

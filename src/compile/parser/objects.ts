@@ -1,4 +1,4 @@
-import { type Entry, fillsIn, OBJECT_TYPES, type Plan, restOf, rowsFor } from '../analysis/plan.ts';
+import { type Entry, fillsIn, type Plan, restOf } from '../analysis/plan.ts';
 import { STRING, typesOf } from '../analysis/value-types.ts';
 import { absenceOf, defaultOf, isGiven, isPresent, substitute } from '../emit/absence.ts';
 import {
@@ -16,14 +16,16 @@ import {
   when,
 } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
-import { DATASET, INPUT, ITEM, KEY, OUTPUT, subject } from '../emit/names.ts';
+import { DATASET, INPUT, ITEM, KEY, subject } from '../emit/names.ts';
+import { uses } from '../emit/variables.ts';
 import { hasType } from '../guard/leaves.ts';
 import { isExtraKey } from '../guard/objects.ts';
+import { fillEntries, type Slot, slotAt } from './output.ts';
 import {
-  DONE,
-  mustStop,
+  BUILT,
+  type BuilderRule,
+  builderFor,
   needsNoParse,
-  type ParserRule,
   parsePart,
   pathTo,
   raise,
@@ -35,23 +37,16 @@ import { findPresent } from './presence.ts';
 
 const AT_KEY = { type: 'object', key: KEY } as const;
 
-/** A statement that sets a key of the output, or `key`. Only a JSON object can have `__proto__`. */
-function store({ json }: Plan, key: string | undefined, value: Code, { target }: Emitter): Code {
-  if (json && (key ?? '__proto__') === '__proto__') {
-    return js`${target.runtime('setEntry')}(output, ${key ?? KEY}, ${value});`;
-  }
-  return js`${key === undefined ? js`output[key]` : member(OUTPUT, key)} = ${value};`;
-}
-
 /** Statements that parse `item` and keep it. A JSON object keeps it even as it stops. */
 function parseAndKeep(
   object: Plan,
   schema: Plan | undefined,
   key: Code,
   keep: Code,
+  stop: Code,
   emit: Emitter,
 ): Code {
-  const after = when(mustStop(emit), js`${[object.json ? keep : NOTHING, DONE]}`);
+  const after = stopIfAborting(emit, js`${[object.json ? keep : NOTHING, stop]}`);
   return js`${[schema ? parsePart(schema, { type: 'object', key }, emit, { after }) : NOTHING, keep]}`;
 }
 
@@ -62,28 +57,45 @@ function raiseAtKey(object: Plan, input: Code, expected: Code, emit: Emitter): C
 
 const QUOTED_KEY = /* @__PURE__ */ js`'"' + key + '"'`;
 
-/** One line for an entry, through a function that all entries share. It is slower, but shorter. */
+/**
+ * An entry that names its key once, so that it compresses well. The engine still sees one key at
+ * each place. What the entry's own test does not settle is left to a function that all share.
+ */
 function parseEntryBriefly(object: Plan, [key, entry]: Entry, emit: Emitter): Code {
+  const [value, present] = [js`input[key]`, isPresent(object, INPUT, KEY, emit)];
+  const given = and(present, isGiven(object, entry, value));
   const missing = emit.target.raise(object, 'key', { expected: QUOTED_KEY }, js`{}`);
-  const result = choose(
-    and(isPresent(object, INPUT, KEY, emit), isGiven(object, entry, js`input[key]`)),
-    emit.parse(js`run`, js`input[key]`),
-    missing,
-  );
-  const body = js`dataset.value[key] = ${takePart(result, AT_KEY, emit)};`;
+  const result = choose(given, emit.parse(js`run`, value), missing);
+  const body = js`return ${takePart(result, AT_KEY, emit)};`;
   const shared = emit.program.declare('entry', [DATASET, INPUT, KEY, js`run`], body);
-  const isNeeded = or(not(absenceOf(entry).optional), isPresent(object, INPUT, js`${key}`, emit));
-  return when(isNeeded, js`${shared}(dataset, input, ${key}, ${emit.parserOf(entry)});`);
+  const parse = js`${shared}(dataset, input, key, ${emit.parserOf(entry)})`;
+
+  const { optional } = absenceOf(entry);
+  const isThere = optional === TRUE ? TRUE : given;
+  const passes = needsNoParse(entry, ITEM, emit);
+  const store =
+    passes === FALSE
+      ? js`output[key] = ${choose(isThere, takePart(emit.parse(entry, value), AT_KEY, emit), parse)};`
+      : js`item = ${value};
+        output[key] = ${choose(and(isThere, passes), ITEM, parse)};`;
+  return js`key = ${key};
+    ${when(or(not(optional), present), store)}`;
 }
 
-function parseEntry(object: Plan, [key, entry]: Entry, hasKey: Code, emit: Emitter): Code {
+function parseEntry(
+  object: Plan,
+  [key, entry]: Entry,
+  hasKey: Code,
+  { store, stop }: Slot,
+  emit: Emitter,
+): Code {
   const present = and(hasKey, isGiven(object, entry, member(INPUT, key)));
   const { optional, hasDefault, hasFallback } = absenceOf(entry);
   const value =
     hasDefault === FALSE
       ? member(INPUT, key)
       : choose(present, member(INPUT, key), defaultOf(entry, emit));
-  const parse = parseAndKeep(object, entry, js`${key}`, store(object, key, ITEM, emit), emit);
+  const parse = parseAndKeep(object, entry, js`${key}`, store(ITEM), stop, emit);
 
   let otherwise = NOTHING;
   if (optional !== TRUE && hasFallback !== TRUE) {
@@ -95,15 +107,11 @@ function parseEntry(object: Plan, [key, entry]: Entry, hasKey: Code, emit: Emitt
     );
     otherwise = when(
       not(optional),
-      js`${[js`${miss}(${emit.arguments}, input, ${key});`, stopIfAborting(emit)]}`,
+      js`${[js`${miss}(${emit.arguments}, input, ${key});`, stopIfAborting(emit, stop)]}`,
     );
   }
   if (hasFallback !== FALSE) {
-    otherwise = when(
-      hasFallback,
-      store(object, key, substitute(entry.item, 'fallback', emit), emit),
-      otherwise,
-    );
+    otherwise = when(hasFallback, store(substitute(entry.item, 'fallback', emit)), otherwise);
   }
   return when(
     hasDefault === TRUE ? TRUE : or(present, hasDefault),
@@ -118,15 +126,15 @@ function parseRecordEntry(record: Plan, emit: Emitter): Code {
   const passes = needsNoParse(key, KEY, emit, STRING);
   const keep =
     record.json || passes === TRUE
-      ? store(record, undefined, ITEM, emit)
+      ? slotAt(record, undefined, emit).store(ITEM)
       : js`if (name.typed) output[name.value] = item;`;
-  const parseValue = parseAndKeep(record, value, KEY, keep, emit);
+  const parseValue = parseAndKeep(record, value, KEY, keep, BUILT, emit);
   if (passes === TRUE) return parseValue;
   const parseKey = js`${[
     js`name = ${emit.parse(key, KEY)};`,
     record.json ? NOTHING : js`for (const issue of name.issues ?? []) issue.path = undefined;`,
     js`${takePart(js`name`, { ...AT_KEY, origin: 'key' }, emit)};`,
-    stopIfAborting(emit),
+    stopIfAborting(emit, BUILT),
   ]}`;
   return js`let name: any = { typed: true, value: key };
     ${[when(not(passes), parseKey), parseValue]}`;
@@ -138,27 +146,42 @@ function parseExtra(object: Plan, emit: Emitter): Code {
   const parse =
     object.type === 'record'
       ? parseRecordEntry(object, emit)
-      : parseAndKeep(object, restOf(object), KEY, store(object, undefined, ITEM, emit), emit);
+      : parseAndKeep(
+          object,
+          restOf(object),
+          KEY,
+          slotAt(object, undefined, emit).store(ITEM),
+          BUILT,
+          emit,
+        );
   return js`let item: any = input[key];
     ${parse}`;
 }
 
-const object: ParserRule = (plan, emit) => {
+export const buildObject: BuilderRule = (plan, emit) => {
   const entries = plan.parts.entries ?? [];
+  const { setup, present } = findPresent(plan, emit);
   const isBrief = ([key, entry]: Entry): boolean =>
     emit.target.lean && !fillsIn(entry) && key !== '__proto__';
-  const { setup, present } = findPresent(plan, emit);
+  const parseAt = (index: number, slot: Slot): Code => {
+    const [key, entry] = entries[index] as Entry;
+    return isBrief([key, entry])
+      ? parseEntryBriefly(plan, [key, entry], emit)
+      : parseEntry(plan, [key, entry], present[index] as Code, slot, emit);
+  };
+  const declared = emit.target.lean
+    ? entries.map(([key], index) => parseAt(index, slotAt(plan, key, emit)))
+    : fillEntries(plan, emit, parseAt);
   const extras = (): Code => when(isExtraKey(plan, INPUT, emit), parseExtra(plan, emit));
-  return withOutput(plan, hasType(subject(INPUT), typesOf(plan)), js`{}`, emit, () => [
-    entries.every(isBrief) ? NOTHING : js`let item: any;`,
+  const statements = [
+    uses(declared, ITEM) ? js`let item: any;` : NOTHING,
+    entries.some(isBrief) ? js`let key: any;` : NOTHING,
     setup,
-    ...entries.map((entry, index) =>
-      isBrief(entry)
-        ? parseEntryBriefly(plan, entry, emit)
-        : parseEntry(plan, entry, present[index] as Code, emit),
-    ),
+    ...declared,
     plan.type === 'object' ? NOTHING : js`for (const key in input) ${block(extras())}`,
-  ]);
+  ];
+  const isObject = hasType(subject(INPUT), typesOf(plan));
+  return emit.target.lean
+    ? withOutput(plan, isObject, js`{}`, emit, () => statements)
+    : builderFor(plan, isObject, emit, statements);
 };
-
-export const OBJECTS: Readonly<Record<string, ParserRule>> = rowsFor(OBJECT_TYPES, object);

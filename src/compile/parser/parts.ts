@@ -1,15 +1,22 @@
+import { traitsOf } from '../../types/table.ts';
 import { isPlainTest } from '../analysis/facts.ts';
 import type { Plan } from '../analysis/plan.ts';
-import { type Code, call, FALSE, js, NOTHING, not, TRUE, when } from '../emit/code.ts';
+import { typesOfValues } from '../analysis/value-types.ts';
+import { block, type Code, call, FALSE, js, NOTHING, not, TRUE, when } from '../emit/code.ts';
 import type { Details, Emitter } from '../emit/emitter.ts';
 import { CURRENT, DATASET, INPUT, ITEM, KEY, OUTPUT, subject, VALUE } from '../emit/names.ts';
+import type { Program } from '../emit/program.ts';
 import { uses, withConstant } from '../emit/variables.ts';
+import { hasType } from '../guard/leaves.ts';
 
 /**
  * The body of a function that does what a plan's `~run` does.
  * A rule gives nothing where that `~run` itself is to be used.
  */
 export type ParserRule = (plan: Plan, emit: Emitter) => Code | undefined;
+
+/** The body of the function that `builderOf` names or, in a lean module, of the parser. */
+export type BuilderRule = (plan: Plan, emit: Emitter) => Code;
 
 export const DONE: Code = /* @__PURE__ */ js`return dataset;`;
 
@@ -32,30 +39,39 @@ export function mustStop({ target }: Emitter): Code {
   return target.lean ? FALSE : js`dataset.issues && config.abortEarly`;
 }
 
-export function stopIfAborting(emit: Emitter): Code {
-  return when(mustStop(emit), DONE);
+export function stopIfAborting(emit: Emitter, stop: Code = DONE): Code {
+  return when(mustStop(emit), stop);
 }
 
 /** A parser that keeps its input in `input`, and refuses it unless it has some type. */
-export function withInput(plan: Plan, hasType: Code, emit: Emitter, body: () => Code): Code {
-  const check = when(not(hasType), refuse(plan, emit, 'type'));
+export function withInput(plan: Plan, isRightType: Code, emit: Emitter, body: () => Code): Code {
+  const check = when(not(isRightType), refuse(plan, emit, 'type'));
   return withConstant(INPUT, CURRENT, js`${[check, body()]}`);
 }
 
 /** As `withInput`, for a parser whose statements fill a new `output`. */
 export function withOutput(
   plan: Plan,
-  hasType: Code,
+  isRightType: Code,
   empty: Code,
   emit: Emitter,
   fill: () => Code[],
 ): Code {
-  return withInput(plan, hasType, emit, () => {
+  return withInput(plan, isRightType, emit, () => {
     const statements = fill();
     const start = js`dataset.value = ${empty};`;
     const declaration = uses(statements, OUTPUT) ? js`const output: any = ${start}` : start;
     return js`${[declaration, markTyped(emit), ...statements, DONE]}`;
   });
+}
+
+/** A statement that ends a builder. */
+export const BUILT: Code = /* @__PURE__ */ js`return output;`;
+
+/** A builder that refuses its input unless it has some type. Its statements make `output`. */
+export function builderFor(plan: Plan, isRightType: Code, emit: Emitter, statements: Code[]): Code {
+  const refusal = js`${[raise(plan, emit, 'type', { input: INPUT }), js`return input;`]}`;
+  return js`${[when(not(isRightType), refusal), ...statements, BUILT]}`;
 }
 
 /** Where a part is in `input`. */
@@ -82,7 +98,25 @@ export function pathTo(place: Place, emit: Emitter): Code {
   return js`[${stepTo(place, emit)}]`;
 }
 
-const addIssues = (): Code => js`function addIssues(dataset: any, issues: any, step?: any) {
+/** Puts a step before the paths of the issues from `start` on. `unshift` is slow. */
+const addStep = (): Code => js`function addStep(issues: any, start: any, step: any) {
+  for (let index = start; index < issues.length; index++) {
+    const path = issues[index].path;
+    if (!path) issues[index].path = [step];
+    else for (let at = path.length; at >= 0; at--) path[at] = at ? path[at - 1] : step;
+  }
+}`;
+
+const addIssues = (
+  program: Program,
+): Code => js`function addIssues(dataset: any, issues: any, step?: any) {
+  if (step) ${program.helper(addStep)}(issues, 0, step);
+  if (dataset.issues) for (const issue of issues) dataset.issues.push(issue);
+  else if (issues.length) dataset.issues = issues;
+}`;
+
+/** Takes less room, for a module that is written for size. */
+const copyIssues = (): Code => js`function addIssues(dataset: any, issues: any, step?: any) {
   for (const issue of issues) {
     if (step) (issue.path ??= []).unshift(step);
     (dataset.issues ??= []).push(issue);
@@ -90,8 +124,9 @@ const addIssues = (): Code => js`function addIssues(dataset: any, issues: any, s
 }`;
 
 /** A statement that moves issues to `dataset`, below one more step of their paths if there is one. */
-export function forwardIssues(issues: Code, { program }: Emitter, step: Code = NOTHING): Code {
-  return js`${call(program.helper(addIssues), DATASET, issues, step)};`;
+export function forwardIssues(issues: Code, emit: Emitter, step: Code = NOTHING): Code {
+  const add = emit.program.helper(emit.target.lean ? copyIssues : addIssues);
+  return js`${call(add, DATASET, issues, step)};`;
 }
 
 const take = (): Code => js`function take(dataset: any, result: any, key: any) {
@@ -125,8 +160,34 @@ export function takePart(result: Code, place: Place, emit: Emitter): Code {
 
 /** A condition: a test of the input shows that it is its own output, so no parser need run. */
 export function needsNoParse(plan: Plan, variable: Code, emit: Emitter, types?: number): Code {
-  const passes = isPlainTest(plan) ? emit.test(plan, subject(variable, types)) : FALSE;
-  return emit.target.lean && passes !== TRUE ? FALSE : passes;
+  return isPlainTest(plan) ? emit.test(plan, subject(variable, types)) : FALSE;
+}
+
+/** The schema inside the wrappers that only describe it or let empty values pass, and those values. */
+function unwrap(
+  plan: Plan,
+  empty: readonly unknown[] = [],
+): [inner: Plan, empty: readonly unknown[]] {
+  const { type, parts, args, children } = plan;
+  if (type === 'pipe' && children.length === 1) return unwrap(children[0] as Plan, empty);
+  const traits = traitsOf(plan);
+  return traits.family === 'optional' && args.default === undefined
+    ? unwrap(parts.wrapped, [...empty, ...(traits.empty ?? [])])
+    : [plan, empty];
+}
+
+/** Statements that replace `item` with its output, if a builder can give that. */
+function buildPart(plan: Plan, place: Place, after: Code, emit: Emitter): Code | undefined {
+  const [inner, empty] = unwrap(plan);
+  const builder = emit.builderOf(inner);
+  if (!builder) return undefined;
+  const step = stepTo({ ...place, value: js`part` }, emit);
+  const locate = js`${emit.program.helper(addStep)}(dataset.issues, earlier, ${step});`;
+  const build = js`const part = item, earlier = dataset.issues ? dataset.issues.length : 0;
+    item = ${builder}(part, ${emit.arguments});
+    ${when(js`dataset.issues && dataset.issues.length > earlier`, js`${[locate, after]}`)}`;
+  const isEmpty = hasType(subject(ITEM), typesOfValues(empty));
+  return isEmpty === FALSE ? block(build) : when(not(isEmpty), build);
 }
 
 /** Statements that replace a variable with a schema's output for it. `after` follows a failure. */
@@ -136,6 +197,8 @@ export function parsePart(
   emit: Emitter,
   { after = stopIfAborting(emit), variable = ITEM }: { after?: Code; variable?: Code } = {},
 ): Code {
+  const built = variable === ITEM ? buildPart(plan, place, after, emit) : undefined;
+  if (built) return built;
   const passes = needsNoParse(plan, variable, emit);
   if (passes === TRUE) return NOTHING;
   const parse = js`${variable} = ${takePart(emit.parse(plan, variable), place, emit)};`;

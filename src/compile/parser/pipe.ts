@@ -1,9 +1,10 @@
 import { partialPathsOf } from '../../types/operators.ts';
+import { traitsOf } from '../../types/table.ts';
 import { checkOf } from '../actions/checks.ts';
 import { raiseForRule } from '../actions/rule.ts';
 import { transformationOf } from '../actions/transformations.ts';
 import { Output, type Plan } from '../analysis/plan.ts';
-import { ANY_TYPE, typesOf } from '../analysis/value-types.ts';
+import { ANY_TYPE, ARRAY, NUMBER, STRING, typesOf } from '../analysis/value-types.ts';
 import { and, type Code, js, not, TRUE, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { CURRENT, subject } from '../emit/names.ts';
@@ -33,9 +34,14 @@ export function inlineCheck(
     ? js`(dataset.typed || ${program.helper(isPartlyTyped)}(dataset, ${target.value(paths)}))`
     : js`dataset.typed`;
   const fails = and(applies, not(check.passes));
-  if (live && (isRule || !plan.calls)) return [fails, js`${target.ownRun(plan)}(dataset, config);`];
+  const isWordedHere = check.isStable && [STRING, NUMBER, ARRAY].includes(types);
+  if (live && (isRule || !plan.calls) && !isWordedHere)
+    return [fails, js`${target.ownRun(plan)}(dataset, config);`];
   if (isRule) return [fails, raiseForRule(plan, isPartial, emit)];
-  const report = raise(plan, emit, check.label, { received: check.received?.() });
+  const received = check.received?.();
+  const report = raise(plan, emit, check.label, {
+    received: live && received ? js`"" + ${received}` : received,
+  });
   return [fails, plan.type === 'guard' ? js`${[report, js`dataset.typed = false;`]}` : report];
 }
 
@@ -55,6 +61,11 @@ function transform(step: Plan, emit: Emitter): Code {
   return js`${[when(js`dataset.issues`, stop), inline ?? js`dataset = ${emit.run(step)};`]}`;
 }
 
+function staysString(step: Plan, types: number): boolean {
+  const isTransformation = step.item.kind === 'transformation' && step.type !== 'opaque';
+  return types === STRING && isTransformation && traitsOf(step).gives === 'string';
+}
+
 export const pipe: ParserRule = ({ parts }, emit) => {
   let types = ANY_TYPE;
   const statements = parts.steps.map((step, index) => {
@@ -65,7 +76,7 @@ export const pipe: ParserRule = ({ parts }, emit) => {
       : isValidation
         ? validate(step, types, emit)
         : transform(step, emit);
-    if (step.output === Output.changed) types = ANY_TYPE;
+    if (step.output === Output.changed) types = staysString(step, types) ? STRING : ANY_TYPE;
     else if (kind === 'schema') types = typesOf(step);
     return code;
   });

@@ -2,11 +2,9 @@ import type { Plan } from '../analysis/plan.ts';
 import { isPresent } from '../emit/absence.ts';
 import { type Code, equals, identifier, js, list, NOTHING, not } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
+import { loopOverKeys } from '../emit/key-loop.ts';
 import { INPUT } from '../emit/names.ts';
-import { loopOverKeys } from '../guard/keys.ts';
-
-/** How many flags fit in an integer that the engine does not box. */
-const BITS = 30;
+import { BITS } from './output.ts';
 
 /**
  * For each entry of an object, the condition that `input` has its key. To ask for an own key is
@@ -26,7 +24,7 @@ export function findPresent(object: Plan, emit: Emitter): { setup: Code; present
   const cases = keys.map((key, index) => [key, js`${wordOf(index)} |= ${bitOf(index)};`] as const);
   return {
     setup: js`let ${list(words)};
-      ${loopOverKeys(INPUT, cases, NOTHING, emit)}`,
+      ${loopOverKeys(INPUT, cases, NOTHING, emit.program)}`,
     present: keys.map((_, index) => not(equals(js`(${wordOf(index)} & ${bitOf(index)})`, 0))),
   };
 }

@@ -2,7 +2,18 @@ import { isPlainTest } from '../analysis/facts.ts';
 import type { Plan } from '../analysis/plan.ts';
 import { bestTag, tagsOf } from '../analysis/tags.ts';
 import { ANY_TYPE, OTHER, typesOf } from '../analysis/value-types.ts';
-import { and, type Code, call, identifier, js, list, member, not, when } from '../emit/code.ts';
+import {
+  and,
+  type Code,
+  call,
+  identifier,
+  js,
+  list,
+  member,
+  not,
+  TRUE,
+  when,
+} from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { owns } from '../emit/helpers.ts';
 import { CURRENT, INPUT, subject } from '../emit/names.ts';
@@ -21,9 +32,15 @@ import {
 
 const runOn = (option: Plan, emit: Emitter): Code => emit.parse(option, INPUT);
 
-/** `flatMap` would take longer than the options themselves. */
-const issuesOf = (results: Code): Code =>
-  js`[].concat(...${results}.map((result: any) => result.issues))`;
+/** `flatMap` or `concat` would take longer than the options themselves. */
+const allIssues = (): Code => js`function allIssues(results: any) {
+  const issues = [];
+  for (const result of results) for (const issue of result.issues ?? []) issues.push(issue);
+  return issues;
+}`;
+
+const issuesOf = (results: Code, { program }: Emitter): Code =>
+  call(program.helper(allIssues), results);
 
 /** A quick condition that holds for every input which an option takes. */
 function mayTake(option: Plan, tag: string | undefined, emit: Emitter): Code {
@@ -54,7 +71,7 @@ const union: ParserRule = (plan, emit) => {
       if (${result}.typed && !${result}.issues) return ${result};`);
     return js`${result} || ${runOn(option, emit)}`;
   });
-  const issues = issuesOf(js`closest`);
+  const issues = issuesOf(js`closest`, emit);
   const body = js`${attempts}
     const results: any = [${list(results)}];
     const typed = results.filter((result: any) => result.typed);
@@ -70,15 +87,16 @@ const oneOf: ParserRule = (plan, emit) => {
   const details = {
     expected: js`"exactly 1 matching option"`,
     received: js`"" + valid.length`,
-    issues: js`valid.length ? undefined : ${issuesOf(js`results`)}`,
+    issues: js`valid.length ? undefined : ${issuesOf(js`results`, emit)}`,
   };
+  const wantsNearest = and(js`!valid.length`, emit.target.lean ? TRUE : js`!config.abortEarly`);
   const body = js`const results: any = [${list(plan.parts.options.map((option) => runOn(option, emit)))}];
     const valid = results.filter((result: any) => !result.issues);
     const meant = valid.length ? valid : results.filter((result: any) => result.typed);
     if (meant.length === 1) return meant[0];
     dataset.typed = false;
     ${raise(plan, emit, 'input', details)}
-    if (!valid.length && !config.abortEarly) ${emit.target.runtime('addNearestIssues')}(dataset, results);
+    if (${wantsNearest}) ${emit.target.runtime('addNearestIssues')}(dataset, results);
     ${DONE}`;
   return withConstant(INPUT, CURRENT, body);
 };

@@ -5,7 +5,7 @@ import { substitute } from '../emit/absence.ts';
 import { type Code, js, NOTHING, not, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { CURRENT, subject, VALUE } from '../emit/names.ts';
-import { readingsOf } from '../emit/readings.ts';
+import { onlyReadingOf, readingsOf } from '../emit/readings.ts';
 import { hasType } from '../guard/leaves.ts';
 import { DONE, markTyped, type ParserRule, raise } from './parts.ts';
 
@@ -77,12 +77,15 @@ const cache: ParserRule = (plan, emit) => {
   return js`return ${program.helper(remember)}(${store}, ${limits}, dataset, config, () => ${emit.run(plan.parts.schema)});`;
 };
 
-const coercion: ParserRule = (plan, emit) =>
-  js`for (const value of ${readingsOf(plan, CURRENT, emit)}) {
+const coercion: ParserRule = (plan, emit) => {
+  const reading = onlyReadingOf(plan, CURRENT, emit);
+  if (reading) return js`return ${emit.parse(plan.parts.schema, reading)};`;
+  return js`for (const value of ${readingsOf(plan, CURRENT, emit)}) {
     dataset = ${emit.parse(plan.parts.schema, VALUE)};
     if (!dataset.issues) break;
   }
   ${DONE}`;
+};
 
 /** The schemas that hand their input to another schema. */
 export const WRAPPERS: Readonly<Record<string, ParserRule>> = {

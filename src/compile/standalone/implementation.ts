@@ -12,7 +12,7 @@ import { Program } from '../emit/program.ts';
 import { parameterList, uses } from '../emit/variables.ts';
 import { Generator } from '../generator.ts';
 import { indent } from './indent.ts';
-import { mayBeLean } from './issues.ts';
+import { issueFormOf } from './issues.ts';
 import { ModuleTarget } from './module-target.ts';
 import { assertStandalone, StandIns } from './stand-ins.ts';
 import { validatorMaker } from './validator.ts';
@@ -53,8 +53,8 @@ export function implement(
     exported.map((unit) => schemas.get(unit) as LiveItem),
     (getter) => standIns.keyOf(getter) === undefined,
   );
-  const lean = mayBeLean(roots);
-  const emit = new Generator(new ModuleTarget(program, file, standIns, lean));
+  const emit = new Generator(new ModuleTarget(program, file, standIns, issueFormOf(roots)));
+  const { lean } = emit.target;
   const maker = program.helper(validatorMaker(lean));
   const argumentsOf = (plan: Plan): Code => {
     // A schema from the dictionary has to be called as a method.

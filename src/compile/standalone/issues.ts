@@ -4,29 +4,28 @@ import { type Code, js } from '../emit/code.ts';
 import { describe } from '../emit/helpers.ts';
 import type { Program } from '../emit/program.ts';
 
-/** Whether a plan reads the configuration of a parse, weighs issues, or shows them to a callback. */
+/** Whether a plan reads the configuration of a parse or its issues, or shows them to a callback. */
 function needsDetails({ type, item }: Plan): boolean {
   const callbacks = [item.message, item.default, item.fallback];
   return (
     type === 'opaque' ||
-    isAmong({ type }, [
-      'config',
-      'message',
-      'cache',
-      'partial_check',
-
-      'forward',
-      'one_of',
-    ]) ||
+    isAmong({ type }, ['config', 'message', 'cache', 'partial_check', 'forward']) ||
     callbacks.some((one) => typeof one === 'function')
   );
 }
 
-/** Whether nothing that some schemas reach could tell lean parsers from full ones. */
-export function mayBeLean(roots: readonly Plan[]): boolean {
+/**
+ * What the issues of a module hold: a message and the keys of a path (`lean`), also the type of the
+ * schema, by which `oneOf` finds its nearest option (`typed`), or all that Valibot's hold (`full`).
+ */
+export type IssueForm = 'lean' | 'typed' | 'full';
+
+/** The smallest form that nothing which some schemas reach could tell from Valibot's. */
+export function issueFormOf(roots: readonly Plan[]): IssueForm {
   const reached = new Set(roots);
   for (const { children } of reached) for (const child of children) reached.add(child);
-  return ![...reached].some(needsDetails);
+  if ([...reached].some(needsDetails)) return 'full';
+  return [...reached].some(({ type }) => type === 'one_of') ? 'typed' : 'lean';
 }
 
 const wording = (expected: Code, received: Code): Code =>

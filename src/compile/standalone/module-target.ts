@@ -17,12 +17,13 @@ import {
   literalOf,
   member,
   printed,
+  withoutTrailingGaps,
 } from '../emit/code.ts';
 import type { Details, RuntimeName, Target } from '../emit/emitter.ts';
 import { describe } from '../emit/helpers.ts';
 import { CONFIG, DATASET } from '../emit/names.ts';
 import type { Program } from '../emit/program.ts';
-import { failFully, failLean } from './issues.ts';
+import { failFully, failLean, type IssueForm } from './issues.ts';
 import type { StandIns } from './stand-ins.ts';
 
 function refuse(what: string): never {
@@ -37,11 +38,13 @@ function refuse(what: string): never {
 export class ModuleTarget implements Target {
   readonly program: Program;
   readonly lean: boolean;
+  readonly #form: IssueForm;
   readonly #file: FileScope;
   readonly #standIns: StandIns;
 
-  constructor(program: Program, file: FileScope, standIns: StandIns, lean: boolean) {
-    this.lean = lean;
+  constructor(program: Program, file: FileScope, standIns: StandIns, form: IssueForm) {
+    this.lean = form !== 'full';
+    this.#form = form;
     this.program = program;
     this.#file = file;
     this.#standIns = standIns;
@@ -88,8 +91,12 @@ export class ModuleTarget implements Target {
   raise({ item }: Plan, label: string, details: Details = {}, dataset: Code = DATASET): Code {
     const expected = details.expected ?? (item.expects ? this.text(item.expects) : undefined);
     const message = item.message === undefined ? undefined : this.value(item.message);
-    if (this.lean)
-      return this.#raiseLean(js`${dataset}, ${label}`, { ...details, expected }, message);
+    if (this.lean) {
+      const isTyped = this.#form === 'typed' && item.kind === 'schema';
+      const source = isTyped ? { kind: js`${item.kind}`, type: js`${item.type}` } : {};
+      const members = { ...source, message, path: details.path, issues: details.issues };
+      return this.#raiseLean(js`${dataset}, ${label}`, { ...details, expected }, members);
+    }
     // Valibot's own functions cannot be printed.
     const isPrintable =
       typeof item.requirement !== 'function' ||
@@ -102,18 +109,15 @@ export class ModuleTarget implements Target {
 
   #raiseLean(
     first: Code,
-    { input, expected, received, path, issues }: Details,
-    message: Code | undefined,
+    { input, expected, received }: Details,
+    members: Readonly<Record<string, Code | undefined>>,
   ): Code {
     const described = input && js`"" + ${this.program.helper(describe)}(${input})`;
     const rest = [
       expected,
       received ?? described,
-      (message ?? path ?? issues) && literalOf({ message, path, issues }),
+      Object.values(members).some(Boolean) ? literalOf(members) : undefined,
     ];
-    const given = rest
-      .slice(0, rest.findLastIndex(Boolean) + 1)
-      .map((code) => code ?? js`undefined`);
-    return call(this.program.helper(failLean), first, ...given);
+    return call(this.program.helper(failLean), first, ...withoutTrailingGaps(rest));
   }
 }
