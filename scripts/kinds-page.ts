@@ -8,7 +8,10 @@ const SECTIONS: [title: string, belongs: (kind: KindInfo) => boolean][] = [
   ['Validations', valibots('validation')],
   ['Transformations', valibots('transformation')],
   ['Metadata', valibots('metadata')],
-  ['Rules of JSON Schema that Valibot lacks', (kind) => !!kind.own && !kind.coerces],
+  [
+    'What Valibot lacks: the keywords of JSON Schema, and rules',
+    (kind) => !!kind.own && !kind.coerces,
+  ],
   ['Coercions', (kind) => !!kind.coerces],
 ];
 

@@ -12,6 +12,8 @@ export interface Flag {
   /** What the help calls the value. */
   readonly hint?: string;
   readonly choices?: readonly string[];
+  /** What holds without the flag, for its help. */
+  readonly byDefault?: string;
   readonly short?: string;
 }
 
@@ -40,6 +42,7 @@ export const FILE_FLAGS = {
     hint: 'form',
     description: 'What to write',
     choices: ['code', 'ast', 'json-schema', 'standalone'],
+    byDefault: 'code',
   },
   /** The project's formatter to run on the output. Default `auto`. */
   formatter: {
@@ -47,6 +50,7 @@ export const FILE_FLAGS = {
     hint: 'name',
     description: 'The formatter',
     choices: ['auto', 'prettier', 'biome', 'deno', 'none'],
+    byDefault: 'auto',
   },
 } as const;
 
@@ -83,6 +87,7 @@ export const SOURCE_FLAGS = {
     hint: 'source',
     description: "What drizzle tables' schemas agree with",
     choices: ['adapter', 'database'],
+    byDefault: 'adapter',
   },
   /** Imports of the sources that must not be loaded, besides `server-only` and the like. */
   stub: {
@@ -123,6 +128,7 @@ export const CODE_FLAGS = {
     hint: 'system',
     description: 'The module system',
     choices: ['esm', 'cjs'],
+    byDefault: 'esm',
   },
   /**
    * Writes the values that callbacks close over, such as a factory's argument, into the code as
@@ -148,18 +154,20 @@ export const IMPORT_FLAGS = {
     hint: 'draft',
     description: 'For inputs without $schema',
     choices: ['draft-04', 'draft-06', 'draft-07', 'draft-2019-09', 'draft-2020-12', 'openapi-3.0'],
+    byDefault: 'draft-2020-12',
   },
   /** `plain` reads JSON Schemas as a Valibot user would write them. Default `exact`. */
   style: {
     type: 'string',
     hint: 'style',
-    description: 'The code for an input',
+    description: 'The style of the code',
     choices: ['exact', 'plain'],
+    byDefault: 'exact, or plain for openapi',
   },
-  /** Reads sloppy JSON Schemas and descriptions as meant, with a warning for each liberty. */
+  /** Reads sloppy JSON Schemas and descriptions as meant, with a warning for each guess. */
   lenient: {
     type: 'boolean',
-    description: 'Read a sloppy input as it was meant, and report each liberty.',
+    description: 'Read a sloppy input as it was meant, and warn of each guess.',
   },
   /** Also reads the parameters, bodies and responses of an OpenAPI description's operations. */
   operations: {
@@ -172,6 +180,7 @@ export const IMPORT_FLAGS = {
     hint: 'mode',
     description: "An input's formats",
     choices: ['assert', 'ignore'],
+    byDefault: 'assert',
   },
   /** Whether parsing fills in a JSON Schema's `default`. Default `apply`. */
   defaults: {
@@ -179,6 +188,7 @@ export const IMPORT_FLAGS = {
     hint: 'mode',
     description: "An input's defaults",
     choices: ['apply', 'ignore'],
+    byDefault: 'apply',
   },
   /** Bounds on what is read. */
   limits: {
@@ -196,20 +206,22 @@ export const JSON_SCHEMA_FLAGS = {
     hint: 'draft',
     description: 'The dialect',
     choices: ['draft-2020-12', 'draft-07', 'openapi-3.0'],
+    byDefault: 'draft-2020-12',
   },
   /** Writes only the JSON Schema that one reader takes. */
   profile: {
     type: 'string',
     hint: 'name',
-    description: 'Only what one reader takes',
+    description: 'Write only the keywords that this API takes',
     choices: ['openai-strict'],
   },
   /** Whether JSON Schema output describes a schema's input or its output. */
   typeMode: {
     type: 'string',
     hint: 'side',
-    description: 'What it describes',
+    description: 'The side of a transformation to describe',
     choices: ['ignore', 'input', 'output'],
+    byDefault: 'ignore',
   },
   /** What to do with a rule that JSON Schema cannot express. Default `throw`. */
   errorMode: {
@@ -217,6 +229,7 @@ export const JSON_SCHEMA_FLAGS = {
     hint: 'mode',
     description: 'Rules that JSON Schema lacks',
     choices: ['throw', 'warn', 'ignore'],
+    byDefault: 'throw, or warn with --rules database',
   },
   /** The types of actions that JSON Schema output leaves out, such as `check`. */
   ignoreActions: { type: 'list', hint: 'type', description: 'Actions to leave out.' },
@@ -226,6 +239,7 @@ export const JSON_SCHEMA_FLAGS = {
     hint: 'type',
     description: 'The type of a date',
     choices: ['string', 'integer'],
+    byDefault: 'string',
   },
   /** How a bigint is written in JSON Schema. Without it, a bigint is refused. */
   bigintStrategy: {
@@ -268,6 +282,7 @@ export const COMMAND_FLAGS = {
     hint: 'which',
     description: 'What must still pass',
     choices: ['input', 'stored'],
+    byDefault: 'input',
   },
   config: {
     type: 'string',

@@ -54,12 +54,14 @@ export function createCommand(title: string, row: CommandRow): Command {
   return { ...row, topics, flags, definition };
 }
 
-function toArgDef({ type, description, negativeDescription, hint, choices, short }: Flag): ArgDef {
+function toArgDef(flag: Flag): ArgDef {
+  const { type, description, negativeDescription, hint, choices, byDefault, short } = flag;
   if (type === 'boolean') return { type, description, negativeDescription, alias: short };
+  const usual = byDefault ? ` Default: ${byDefault}.` : '';
   return {
     type: 'string',
     // citty's `enum` would put the choices in the first column, and push the others off the screen.
-    description: choices ? `${description}: ${oneOf(choices)}.` : description,
+    description: choices ? `${description}: ${oneOf(choices)}.${usual}` : description,
     alias: short,
     valueHint: hint,
   };

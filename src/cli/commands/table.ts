@@ -90,7 +90,7 @@ const ROWS: Record<string, CommandRow> = {
     topics: [
       { heading: 'Converting', flags: { output, definition, force, verbose } },
       CODE,
-      IMPORT,
+      { ...IMPORT, heading: 'Reading (--lenient and --operations are on; --no-… turns them off)' },
     ],
     examples: ['api.yaml -o src/api.ts', 'api.yaml --definition AddNoteBody --no-lenient'],
     run: convertWith({ to: 'code', operations: true, lenient: true, style: 'plain' }),

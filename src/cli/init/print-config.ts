@@ -40,7 +40,7 @@ export const JOB_KINDS: Record<JobKind, { title: string; settings: readonly stri
     settings: [
       "// Also each operation's parameters, body and responses.",
       'operations: true,',
-      '// Read a sloppy description as it was meant, with a warning for each liberty.',
+      '// Read a sloppy description as it was meant, with a warning for each guess.',
       'lenient: true,',
       ...IMPORT,
     ],

@@ -27,7 +27,7 @@ export interface FromJsonSchemaOptions {
    * user would write, which takes a little more and drops undeclared keys.
    */
   style?: 'exact' | 'plain' | undefined;
-  /** Reads a sloppy schema as its author meant it, and leaves out what cannot be read. Each liberty is a warning. */
+  /** Reads a sloppy schema as its author meant it, and leaves out what cannot be read. Each guess is a warning. */
   lenient?: boolean | undefined;
   /** Gets each warning, once the conversion has succeeded. By default `console.warn` gets a summary. */
   onWarning?: ((warning: ImportWarning) => void) | undefined;
