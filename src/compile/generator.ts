@@ -6,7 +6,7 @@ import type { Program } from './emit/program.ts';
 import { GuardWriter } from './guard/guard.ts';
 import { ACTIONS, simpleAction } from './parser/actions.ts';
 import { buildArray, COLLECTIONS } from './parser/collections.ts';
-import { LEAVES } from './parser/leaves.ts';
+import { buildLeaf, LEAVES } from './parser/leaves.ts';
 import { buildObject } from './parser/objects.ts';
 import type { BuilderRule, ParserRule } from './parser/parts.ts';
 import { pipe } from './parser/pipe.ts';
@@ -47,7 +47,7 @@ export class Generator implements Emitter {
   readonly arguments: Code;
   readonly #guards: GuardWriter = new GuardWriter(this);
   readonly #parsers = new Map<Plan, Code>();
-  readonly #builders = new Map<Plan, Code>();
+  readonly #builders = new Map<Plan, Code | undefined>();
 
   constructor(target: Target) {
     this.target = target;
@@ -75,10 +75,10 @@ export class Generator implements Emitter {
   }
 
   builderOf(plan: Plan): Code | undefined {
-    const rule = this.target.lean ? undefined : BUILDERS[plan.type];
-    if (rule && !this.#builders.has(plan)) {
+    if (!this.target.lean && !this.#builders.has(plan)) {
+      const body = (BUILDERS[plan.type] ?? buildLeaf)(plan, this);
       const parameters = [INPUT, ...this.parameters];
-      this.#builders.set(plan, this.program.declare('build', parameters, rule(plan, this)));
+      this.#builders.set(plan, body && this.program.declare('build', parameters, body));
     }
     return this.#builders.get(plan);
   }

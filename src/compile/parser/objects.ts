@@ -1,3 +1,4 @@
+import type { LiveItem } from '../../valibot/live.ts';
 import { type Entry, fillsIn, type Plan, restOf } from '../analysis/plan.ts';
 import { STRING, typesOf } from '../analysis/value-types.ts';
 import { absenceOf, defaultOf, isGiven, isPresent, substitute } from '../emit/absence.ts';
@@ -57,6 +58,27 @@ function raiseAtKey(object: Plan, input: Code, expected: Code, emit: Emitter): C
 
 const QUOTED_KEY = /* @__PURE__ */ js`'"' + key + '"'`;
 
+/** A statement for a missing key. Live code has its message ready, and printed code shares one line. */
+function raiseMissing(object: Plan, key: string, emit: Emitter): Code {
+  if (emit.target.live(object)) {
+    const { kind, type, reference, message } = object.item;
+    const item = { kind, type, reference, message, expects: `"${key}"` } as LiveItem;
+    const place = {
+      type: 'object',
+      key: js`${key}`,
+      origin: 'key',
+      value: member(INPUT, key),
+    } as const;
+    return raise({ ...object, item }, emit, 'key', {
+      input: js`undefined`,
+      path: pathTo(place, emit),
+    });
+  }
+  const body = raiseAtKey(object, js`undefined`, QUOTED_KEY, emit);
+  const miss = emit.program.declare('miss', [...emit.parameters, INPUT, KEY], body);
+  return js`${miss}(${emit.arguments}, input, ${key});`;
+}
+
 /**
  * An entry that names its key once, so that it compresses well. The engine still sees one key at
  * each place. What the entry's own test does not settle is left to a function that all share.
@@ -99,16 +121,8 @@ function parseEntry(
 
   let otherwise = NOTHING;
   if (optional !== TRUE && hasFallback !== TRUE) {
-    const parameters = [...emit.parameters, INPUT, KEY];
-    const miss = emit.program.declare(
-      'miss',
-      parameters,
-      raiseAtKey(object, js`undefined`, QUOTED_KEY, emit),
-    );
-    otherwise = when(
-      not(optional),
-      js`${[js`${miss}(${emit.arguments}, input, ${key});`, stopIfAborting(emit, stop)]}`,
-    );
+    const report = js`${[raiseMissing(object, key, emit), stopIfAborting(emit, stop)]}`;
+    otherwise = when(not(optional), report);
   }
   if (hasFallback !== FALSE) {
     otherwise = when(hasFallback, store(substitute(entry.item, 'fallback', emit)), otherwise);

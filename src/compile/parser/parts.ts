@@ -68,10 +68,16 @@ export function withOutput(
 /** A statement that ends a builder. */
 export const BUILT: Code = /* @__PURE__ */ js`return output;`;
 
-/** A builder that refuses its input unless it has some type. Its statements make `output`. */
-export function builderFor(plan: Plan, isRightType: Code, emit: Emitter, statements: Code[]): Code {
+/** A builder that refuses its input unless it has some type. Its statements make its output. */
+export function builderFor(
+  plan: Plan,
+  isRightType: Code,
+  emit: Emitter,
+  statements: Code[],
+  output: Code = OUTPUT,
+): Code {
   const refusal = js`${[raise(plan, emit, 'type', { input: INPUT }), js`return input;`]}`;
-  return js`${[when(not(isRightType), refusal), ...statements, BUILT]}`;
+  return js`${[when(not(isRightType), refusal), ...statements, js`return ${output};`]}`;
 }
 
 /** Where a part is in `input`. */
@@ -186,8 +192,10 @@ function buildPart(plan: Plan, place: Place, after: Code, emit: Emitter): Code |
   const build = js`const part = item, earlier = dataset.issues ? dataset.issues.length : 0;
     item = ${builder}(part, ${emit.arguments});
     ${when(js`dataset.issues && dataset.issues.length > earlier`, js`${[locate, after]}`)}`;
-  const isEmpty = hasType(subject(ITEM), typesOfValues(empty));
-  return isEmpty === FALSE ? block(build) : when(not(isEmpty), build);
+  const isDone = isPlainTest(plan)
+    ? needsNoParse(plan, ITEM, emit)
+    : hasType(subject(ITEM), typesOfValues(empty));
+  return isDone === FALSE ? block(build) : when(not(isDone), build);
 }
 
 /** Statements that replace a variable with a schema's output for it. `after` follows a failure. */

@@ -1,6 +1,6 @@
 import { partialPathsOf } from '../../types/operators.ts';
 import { traitsOf } from '../../types/table.ts';
-import { checkOf } from '../actions/checks.ts';
+import { type Check, checkOf } from '../actions/checks.ts';
 import { raiseForRule } from '../actions/rule.ts';
 import { transformationOf } from '../actions/transformations.ts';
 import { Output, type Plan } from '../analysis/plan.ts';
@@ -15,6 +15,18 @@ const isPartlyTyped = (): Code => js`function isPartlyTyped({ issues = [] }: any
     steps.some((step: any, index: any) => index < path.length && path[index] !== step.key && !(path[index] === "$" && step.type === "array"));
   return paths.every((path: any) => issues.every((issue: any) => isElsewhere(issue.path ?? [], path)));
 }`;
+
+/** Whether every release of Valibot words a check's issue as we do, for a value of some types. */
+export function isWordedAlike({ isStable }: Check, types: number): boolean {
+  return !!isStable && [STRING, NUMBER, ARRAY].includes(types);
+}
+
+/** A statement that raises the issue of a check, on the dataset's value or on `input`. */
+export function raiseForCheck(plan: Plan, check: Check, emit: Emitter, input?: Code): Code {
+  const given = check.received?.();
+  const received = given && emit.target.live(plan) ? js`"" + ${given}` : given;
+  return raise(plan, emit, check.label, { input, received });
+}
 
 /** The statements of an action that is a simple check, and the condition under which they run. */
 export function inlineCheck(
@@ -34,14 +46,10 @@ export function inlineCheck(
     ? js`(dataset.typed || ${program.helper(isPartlyTyped)}(dataset, ${target.value(paths)}))`
     : js`dataset.typed`;
   const fails = and(applies, not(check.passes));
-  const isWordedHere = check.isStable && [STRING, NUMBER, ARRAY].includes(types);
-  if (live && (isRule || !plan.calls) && !isWordedHere)
+  if (live && (isRule || !plan.calls) && !isWordedAlike(check, types))
     return [fails, js`${target.ownRun(plan)}(dataset, config);`];
   if (isRule) return [fails, raiseForRule(plan, isPartial, emit)];
-  const received = check.received?.();
-  const report = raise(plan, emit, check.label, {
-    received: live && received ? js`"" + ${received}` : received,
-  });
+  const report = raiseForCheck(plan, check, emit);
   return [fails, plan.type === 'guard' ? js`${[report, js`dataset.typed = false;`]}` : report];
 }
 
