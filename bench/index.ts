@@ -1,34 +1,48 @@
 // Runs belikto and its peers in turns, in one process, and prints ratios.
-// Usage: npm run bench -- [folder of real schemas] [--only documents,memory,records,rules,sizes,verdicts,first]
+// Usage: npm run bench -- [folder of real schemas] [--only part,part] [--match text in a schema's name]
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchCoerced } from './coerced.ts';
 import { readSamples, type Sample } from './corpus.ts';
 import { benchDocuments } from './documents.ts';
 import { benchFirstVerdicts, benchVerdicts } from './json-schema.ts';
 import { benchMemory } from './memory.ts';
+import { benchOrder } from './order.ts';
 import { ownSamples } from './own-samples.ts';
+import { CONTESTS } from './record-schemas.ts';
 import { benchRecords, benchSizes } from './records.ts';
 import { benchRules } from './rules.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' } },
+  options: { only: { type: 'string' }, match: { type: 'string', default: '' } },
 });
 
+const SHARED_SCHEMAS = '../shared/schemastore';
+
+const matching = <TItem extends { name: string }>(items: readonly TItem[]): TItem[] =>
+  items.filter(({ name }) => name.includes(values.match));
+
 const corpora = new Map<string, Sample[]>([['own schemas', ownSamples()]]);
-for (const folder of positionals) corpora.set(folder, readSamples(folder));
+const folders = positionals.length ? positionals : [SHARED_SCHEMAS].filter(existsSync);
+for (const folder of folders) corpora.set(basename(folder), readSamples(folder));
 
 const onCorpora = (bench: (title: string, samples: Sample[]) => void) => (): void => {
-  for (const [title, samples] of corpora) bench(title, samples);
+  for (const [title, samples] of corpora)
+    if (matching(samples).length) bench(title, matching(samples));
 };
 
 // Documents come first: after the large one of `memory`, the engine allocates their parts differently.
 const parts: Record<string, () => void> = {
   documents: benchDocuments,
   memory: benchMemory,
-  records: benchRecords,
+  order: benchOrder,
+  records: () => benchRecords(matching(CONTESTS)),
+  coerced: benchCoerced,
   rules: benchRules,
-  sizes: benchSizes,
+  sizes: () => benchSizes(matching(CONTESTS)),
   verdicts: onCorpora(benchVerdicts),
   first: onCorpora(benchFirstVerdicts),
 };

@@ -50,18 +50,30 @@ function peersFor(sample: Sample): [name: string, validate: Validate][] {
   });
 }
 
+/** A ratio below this is a loss, and not the noise of a run. */
+const LOSS = 0.9;
+
+/** Prints the ratios of each schema, and then a line for each column. */
 function printRatios(
   title: string,
   header: readonly string[],
   samples: readonly Sample[],
   ratios: (number | undefined)[][],
 ): void {
-  const means = header.map((_, column) => {
-    const known = ratios.flatMap((row) => row[column] ?? []);
-    return known.length ? geometricMean(known) : undefined;
-  });
   const rows = samples.map(({ name }, index) => [name, ...(ratios[index] ?? []).map(times)]);
-  printTable(title, ['Schema', ...header], [...rows, ['Geometric mean', ...means.map(times)]]);
+  printTable(title, ['Schema', ...header], rows);
+  const summaries = header.flatMap((peer, column) => {
+    const known = ratios.flatMap((row) => row[column] ?? []);
+    const losses = `${known.filter((ratio) => ratio < LOSS).length} of ${known.length}`;
+    return known.length
+      ? [[peer, times(geometricMean(known)), losses, times(Math.min(...known))]]
+      : [];
+  });
+  printTable(
+    `${title}, in all`,
+    ['Column', 'Geometric mean', `Below ${LOSS}x`, 'At worst'],
+    summaries,
+  );
 }
 
 /** The speed of a compiled `is`, over each peer's. */
@@ -72,7 +84,7 @@ export function benchVerdicts(title: string, samples: readonly Sample[]): void {
     const validators = [['belikto', is] as const, ...peersFor(sample)];
     return [sample.valid, sample.invalid].flatMap((values) => {
       const tasks = validators.map(([name, validate]) => [name, onEach(validate, values)]);
-      const time: Record<string, number> = values.length ? race(Object.fromEntries(tasks)) : {};
+      const time: Record<string, number> = values.length ? race(Object.fromEntries(tasks), 7) : {};
       return Object.keys(PEERS).map((peer) => time[peer] && time[peer] / (time.belikto as number));
     });
   });
@@ -98,7 +110,8 @@ export function benchFirstVerdicts(title: string, samples: readonly Sample[]): v
       },
     };
     assertAgrees(tasks.plain() === tasks.ajv(), `The first verdict for ${sample.name}`);
-    const time = race(tasks);
+    // Ajv takes a good part of a second to compile a large schema.
+    const time = race(tasks, 10, { warmUp: 2, counted: 3 });
     return [time.ajv / time.plain, time.ajv / time.compiled];
   });
   printRatios(

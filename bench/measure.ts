@@ -1,10 +1,14 @@
 /** Work to time. It may return something, so that the engine cannot drop it. */
 export type Task = () => unknown;
 
-const TURNS = 9;
+/** How many turns each task gets. Those for warming up come first, and are not counted. */
+interface Turns {
+  readonly warmUp: number;
+  readonly counted: number;
+}
 
-/** These come first and are not counted, so that the engine has optimized every task. */
-const WARM_UP_TURNS = 12;
+/** Enough for the engine to have optimized every task. */
+const USUAL_TURNS: Turns = { warmUp: 12, counted: 9 };
 
 let sink: unknown;
 
@@ -31,6 +35,7 @@ export function geometricMean(values: readonly number[]): number {
 export function race<TName extends string>(
   tasks: Record<TName, Task>,
   turnMilliseconds = 10,
+  { warmUp, counted }: Turns = USUAL_TURNS,
 ): Record<TName, number> {
   const runners = Object.entries<Task>(tasks).map(([name, task]) => ({
     name,
@@ -39,7 +44,7 @@ export function race<TName extends string>(
     times: [] as number[],
   }));
   const turnLength = turnMilliseconds * 1000;
-  for (let turn = 0; turn < WARM_UP_TURNS + TURNS; turn++) {
+  for (let turn = 0; turn < warmUp + counted; turn++) {
     for (const runner of turn % 2 ? runners.toReversed() : runners) {
       let [time, count] = [0, 0];
       while (time < turnLength) {
@@ -47,13 +52,18 @@ export function race<TName extends string>(
         [time, count] = [time + batch, count + runner.repeats];
         if (batch < turnLength / 8) runner.repeats *= 2;
       }
-      if (turn >= WARM_UP_TURNS) runner.times.push(time / count);
+      if (turn >= warmUp) runner.times.push(time / count);
     }
   }
   return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)])) as Record<
     TName,
     number
   >;
+}
+
+/** Data as it arrives in a request, with the layouts and strings that `JSON.parse` gives it. */
+export function asParsed<TData>(data: TData): TData {
+  return JSON.parse(JSON.stringify(data));
 }
 
 /** A task that puts every value to a validator. The call is as opaque for one as for another. */

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import * as z from 'zod';
 import { range } from './own-samples.ts';
 
-interface Contest {
+export interface Contest {
   readonly name: string;
   readonly schema: v.GenericSchema;
   readonly zod: z.ZodType;

@@ -2,33 +2,39 @@ import { isDeepStrictEqual } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import * as v from 'valibot';
 import { compile, toStandalone } from '../src/compile/index.ts';
-import { fromValibot } from '../src/index.ts';
-import { onEach, race } from './measure.ts';
+import { fromValibot, type SerializedSchema } from '../src/index.ts';
+import { asParsed, onEach, race } from './measure.ts';
 import { range } from './own-samples.ts';
-import { CONTESTS, dictionary } from './record-schemas.ts';
+import { type Contest, dictionary } from './record-schemas.ts';
 import { assertAgrees, printTable, times } from './report.ts';
 
-type SafeParse = (value: unknown) => { success: boolean; output?: unknown; data?: unknown };
+type Result = {
+  success?: boolean;
+  issues?: unknown;
+  output?: unknown;
+  data?: unknown;
+  value?: unknown;
+};
+type SafeParse = (value: unknown) => Result;
 
-function loadStandalone(schema: v.GenericSchema): SafeParse {
-  const module = { exports: {} as { schema: Pick<v.GenericSchema['~standard'], 'validate'> } };
-  const code = toStandalone(fromValibot(schema, { dictionary }), { module: 'cjs' });
-  new Function('module', 'require', code)(module, () => dictionary);
-  const { validate } = module.exports.schema;
-  return (input) => {
-    const { value, issues } = validate(input) as { value?: unknown; issues?: unknown };
-    return { success: !issues, output: value };
-  };
+/** The `validate` of a document's standalone module. */
+export function loadStandalone(document: SerializedSchema): SafeParse {
+  const module = { exports: {} as { schema: { validate: SafeParse } } };
+  new Function('module', 'require', toStandalone(document, { module: 'cjs' }))(
+    module,
+    () => dictionary,
+  );
+  return module.exports.schema.validate;
 }
 
 /** The speed of `safeParse`, over plain Valibot's. */
-export function benchRecords(): void {
-  const rows = CONTESTS.flatMap(({ name, schema, zod, valid, faults }) => {
+export function benchRecords(contests: readonly Contest[]): void {
+  const rows = contests.flatMap(({ name, schema, zod, valid, faults }) => {
     const compiled = compile(schema);
     const parsers: Record<string, SafeParse> = {
       Valibot: (value) => v.safeParse(schema, value),
       compile: (value) => v.safeParse(compiled, value),
-      toStandalone: loadStandalone(schema),
+      toStandalone: loadStandalone(fromValibot(schema, { dictionary })),
       Zod: (value) => zod.safeParse(value),
     };
     const data = {
@@ -36,10 +42,16 @@ export function benchRecords(): void {
       invalid: range(24, (index) => ({ ...valid(index), ...faults[index % faults.length] })),
     };
     return Object.entries(data).map(([kind, made]) => {
-      const values: unknown[] = JSON.parse(JSON.stringify(made));
+      const values: unknown[] = asParsed(made);
       for (const [parser, parse] of Object.entries(parsers)) {
         const isRight = (value: unknown): boolean => {
-          const { success, output, data = output } = parse(value);
+          const {
+            issues,
+            success = !issues,
+            value: made,
+            output = made,
+            data = output,
+          } = parse(value);
           return kind === 'valid'
             ? success && isDeepStrictEqual(data, v.parse(schema, value))
             : !success;
@@ -63,8 +75,8 @@ export function benchRecords(): void {
 }
 
 /** The size of standalone modules as they are written, neither minified nor bundled. */
-export function benchSizes(): void {
-  const rows = CONTESTS.map(({ name, schema }) => {
+export function benchSizes(contests: readonly Contest[]): void {
+  const rows = contests.map(({ name, schema }) => {
     const document = fromValibot(schema, { dictionary });
     const sizes = [false, true].map(
       (typescript) => gzipSync(toStandalone(document, { typescript })).length,
