@@ -154,6 +154,31 @@ export const product = {
     console.log(`        the public page's script: ${gzipSync(script).length} bytes gzipped`);
   },
 
+  async 'on the public page, an issue lands on its row though one above is blank'(user) {
+    const { page, press, add } = user;
+    page.once('dialog', (dialog) => dialog.accept());
+    await press('New');
+    await add('List', 'Guests');
+    await user.card('Item').click();
+    await user.pick('Type', 'Group');
+    await add('Text', 'Name');
+    await user.toggle('Required');
+    await add('Number', 'Age');
+    await press('Publish');
+    await reads(page.locator('#status'), /is published/);
+    await page.goto(`${user.url}form`);
+    await press('Add a row');
+    await page.getByLabel('Age').last().fill('3');
+    await press('Send');
+    const marked = (row) => row.locator('.required, .error:not(:empty)').count();
+    assert.deepEqual(await Promise.all((await page.locator('.row').all()).map(marked)), [0, 2]);
+    await page.getByLabel('Name').last().fill('Guest');
+    await press('Send');
+    await reads(page.getByRole('alert'), /Thank you/);
+    const [{ data }] = await (await fetch(`${user.url}api/answers`)).json();
+    assert.deepEqual(data, { guests: [{ name: 'Guest', age: 3 }] });
+  },
+
   async 'the playground keeps its draft, and a second tab follows'({
     page,
     url,

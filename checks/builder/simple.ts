@@ -137,7 +137,8 @@ export const simple = {
     await press('Add a row');
     await press('Add a row');
     await pane.getByLabel('Age').last().fill('0');
-    await reads(pane.locator('.list-row').last(), /Too young/);
+    await reads(pane.locator('.list-row').last(), /Name \*.*Too young/s);
+    await reads(pane.locator('.list-row').nth(2), /^[^*]*$/);
     await reads(await user.tab('Sample'), /Valid.*"from": "\d{4}-/s);
     await pane.getByRole('textbox').fill('{ "guests": ');
     await reads(pane, /This is not JSON/);

@@ -17,19 +17,24 @@ function ticks({ name, options, attributes }: ChoiceField): Node[] {
   );
 }
 
-/** A row keeps its index when another goes: `coerce` closes the gaps. */
 function rows(list: ListField): Node[] {
   const holder = create('div');
   const add = create('button', { type: 'button' }, 'Add a row');
-  let next = 0;
   add.onclick = () => {
     const remove = create('button', { type: 'button' }, 'Remove');
-    const row = create('div', { class: 'row' }, question(listItemAt(list, next++)), remove);
+    const row = create(
+      'div',
+      { class: 'row' },
+      question(listItemAt(list, holder.children.length)),
+      remove,
+    );
     remove.onclick = () => {
       row.remove();
+      add.dispatchEvent(new Event('input', { bubbles: true }));
       add.focus();
     };
     holder.append(row);
+    add.dispatchEvent(new Event('input', { bubbles: true }));
   };
   add.click();
   return [holder, add];
@@ -78,4 +83,33 @@ export function question(field: FormField): Node {
   element.classList.add('question', field.control);
   fieldsOnPage.set(element, field);
   return element;
+}
+
+/** Gives a question, and the questions inside it, the names of another field. */
+function rename(element: Element, field: FormField): void {
+  fieldsOnPage.set(element, field);
+  for (const input of element.querySelectorAll(':scope > [name], :scope > .tick > [name]')) {
+    input.setAttribute('name', field.name);
+  }
+  if (field.control !== 'group') return;
+  const inner = element.querySelectorAll(':scope > .question');
+  const shown = field.fields.filter(({ control }) => control !== 'hidden');
+  for (const [index, one] of shown.entries()) rename(inner[index] as Element, one);
+}
+
+/** `coerce` skips blank rows. Numbered last, they leave each row the index that its issues have. */
+export function renumberRows(form: HTMLFormElement): void {
+  // Two radio buttons that share a name for a moment would uncheck each other.
+  const chosen = form.querySelectorAll<HTMLInputElement>('[type=radio]:checked');
+  for (const element of form.querySelectorAll('.list')) {
+    const list = fieldsOnPage.get(element) as ListField;
+    const all = [...element.querySelectorAll(':scope > div > .row > .question')];
+    const isBlank = (row: Element): boolean =>
+      [...row.querySelectorAll<HTMLInputElement>('[name]')].every(({ type, checked, value }) =>
+        type === 'checkbox' || type === 'radio' ? !checked : !value,
+      );
+    const ordered = all.toSorted((one, other) => Number(isBlank(one)) - Number(isBlank(other)));
+    for (const [index, row] of ordered.entries()) rename(row, listItemAt(list, index));
+  }
+  for (const radio of chosen) radio.checked = true;
 }

@@ -4,32 +4,15 @@ import * as v from 'valibot';
 import { dictionary } from '../dictionary.ts';
 import { type Issue, issuesOf, load } from '../loader.ts';
 import type { Submission } from '../server/forms.ts';
-import { fieldsOnPage, question } from './controls.ts';
+import { fieldsOnPage, question, renumberRows } from './controls.ts';
 import { ask, create, find } from './dom.ts';
 
 const form = find<HTMLFormElement>('form');
 const status = find('#result');
 
-const isFilled = (value: FormDataEntryValue): boolean =>
-  !!(value instanceof File ? value.name : value);
-
-/** The name that an issue's field is posted under. A path counts only the rows that are not blank. */
-function postedName({ path }: Issue): string {
-  let rest = [...new FormData(form)]
-    .filter(([, value]) => isFilled(value))
-    .map(([name]) => name.split('.'));
-  const keys = path.map((key, depth) => {
-    const row = typeof key === 'number' && [...new Set(rest.map((parts) => parts[depth]))][key];
-    const posted = row || `${key}`;
-    rest = rest.filter((parts) => parts[depth] === posted);
-    return posted;
-  });
-  return keys.join('.');
-}
-
 /** Marks what is required now, and puts each field's first issue below it. */
 function show(issues: Issue[], output: unknown): void {
-  const named = issues.map((issue) => ({ name: postedName(issue), message: issue.message }));
+  const named = issues.map((issue) => ({ name: issue.path.join('.'), message: issue.message }));
   const shown = new Set<string>();
   for (const element of form.querySelectorAll('.question')) {
     const field = fieldsOnPage.get(element) as FormField;
@@ -49,6 +32,7 @@ function start(document: SerializedSchema, coerced: SerializedSchema): void {
   const schema = load(coerced, { dictionary });
   let wasSent = false;
   const check = (): boolean => {
+    renumberRows(form);
     const result = v.safeParse(schema, new FormData(form));
     show(wasSent ? issuesOf(result) : [], result.output);
     return result.success;

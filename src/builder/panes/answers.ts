@@ -1,5 +1,6 @@
 import type { FormField } from '../../introspect/fields/types.ts';
 import { isBlank } from '../../runtime/coerce-form.ts';
+import { isPlainObject } from '../../runtime/coerce-json.ts';
 import type { Issue } from './trial.ts';
 
 /** What the preview knows of the answers so far. */
@@ -11,34 +12,46 @@ export interface Answers {
   readonly messages: ReadonlyMap<string, string>;
 }
 
-/** The name of an issue's control. Its path counts only the rows of a list that are not blank. */
-function nameOf({ path }: Issue, sent: readonly string[]): string {
-  return path.reduce<string>((above, key) => {
-    const prefix = above && `${above}.`;
-    const rows = sent
-      .filter((name) => name.startsWith(prefix))
-      .map((name) => name.slice(prefix.length).split('.')[0]);
-    const isRow = typeof key === 'number';
-    return prefix + ((isRow && [...new Set(rows)][key]) || String(key));
-  }, '');
+/** The names under which a form sends something. */
+export function sentNames(data: FormData): string[] {
+  const sent: string[] = [];
+  data.forEach((value, name) => {
+    if (!isBlank(value)) sent.push(name);
+  });
+  return sent;
+}
+
+/** The name of a member of a field. In parsed data, a list has only the rows that are not blank. */
+function nameBelow(above: string, key: unknown, sent: readonly string[]): string {
+  const prefix = above && `${above}.`;
+  if (typeof key !== 'number') return prefix + String(key);
+  const inside = sent.filter((name) => name.startsWith(prefix));
+  const rows = new Set(inside.map((name) => name.slice(prefix.length).split('.')[0]));
+  return prefix + ([...rows][key] ?? key);
+}
+
+/** Parsed data with each row at the index that it has on the page. */
+export function inPageRows(value: unknown, sent: readonly string[], name = ''): unknown {
+  const isList = Array.isArray(value);
+  if (!isList && !isPlainObject(value)) return value;
+  const members = Object.entries(value as object).map(([key, member]) => {
+    const below = nameBelow(name, isList ? Number(key) : key, sent);
+    return [isList ? below.split('.').at(-1) : key, inPageRows(member, sent, below)];
+  });
+  return isList ? Object.assign([], Object.fromEntries(members)) : Object.fromEntries(members);
 }
 
 /** The first message for each of some names. An issue inside a control goes to it, or else to `''`. */
 export function messagesByName(
   issues: readonly Issue[],
-  data: FormData,
+  sent: readonly string[],
   names: ReadonlySet<string | undefined>,
 ): Map<string, string> {
-  const sent: string[] = [];
-  data.forEach((value, name) => {
-    if (!isBlank(value)) sent.push(name);
-  });
   const messages = new Map<string, string>();
-  for (const issue of issues) {
-    const hasRows = issue.path.some((key) => typeof key === 'number');
-    let name = nameOf(issue, hasRows ? sent : []);
+  for (const { path, message } of issues) {
+    let name = path.reduce<string>((above, key) => nameBelow(above, key, sent), '');
     while (name && !names.has(name)) name = name.slice(0, Math.max(0, name.lastIndexOf('.')));
-    if (!messages.has(name)) messages.set(name, issue.message);
+    if (!messages.has(name)) messages.set(name, message);
   }
   return messages;
 }

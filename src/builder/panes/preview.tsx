@@ -7,7 +7,7 @@ import { readForm } from '../model/form.ts';
 import { noteOf } from '../model/nodes.ts';
 import { counted } from '../model/values.ts';
 import type { Settled } from '../state/editor.ts';
-import { type Answers, messagesByName } from './answers.ts';
+import { type Answers, inPageRows, messagesByName, sentNames } from './answers.ts';
 import { Code } from './code.tsx';
 import { Notes, SlowPatterns } from './notes.tsx';
 import { PreviewFields } from './preview-field.tsx';
@@ -44,9 +44,10 @@ function Form({ trial, fields, start, onRestart }: FormProps): VNode {
     if (!outcome || !data) return { start, output: undefined, messages: new Map() };
     const shown = form.current?.querySelectorAll<HTMLElement>('[data-name]') ?? [];
     const names = new Set(Array.from(shown, ({ dataset }) => dataset.name));
-    const all = [...messagesByName(outcome.issues, data.value, names)];
+    const sent = sentNames(data.value);
+    const all = [...messagesByName(outcome.issues, sent, names)];
     const messages = new Map(all.filter(([name]) => visited === 'all' || visited.has(name)));
-    return { start, output: outcome.output, messages };
+    return { start, output: inPageRows(outcome.output, sent), messages };
   }, [outcome, visited]);
 
   // A message that appeared while a button is down would move that button from under the pointer.

@@ -209,6 +209,11 @@ export function Settings({ field }: FieldProps): VNode {
           A developer made this field. It is kept as it is, and the advanced view shows all of it.
         </p>
       )}
+      {type.holds === 'list' && (
+        <p class="hint">
+          People add rows of the item below. For several fields in a row, make its type Group.
+        </p>
+      )}
       {type.holds.startsWith('choice') && <Options field={field} />}
       <Rules field={field} />
       <button
