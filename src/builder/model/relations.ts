@@ -1,11 +1,12 @@
 import { encodeText } from '../../document/values.ts';
+import { MIRRORED } from '../../types/mirrored.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import type { Holds } from './field-types.ts';
 import { type Field, fieldAtKeys, keysFrom, type OwnedRule, readableFields } from './form.ts';
 import { isSameJson } from './nodes.ts';
 import { firstValue, valueInWords } from './values.ts';
 
-export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
+export type Comparison = keyof typeof MIRRORED;
 export type Test = Comparison | 'includes' | 'present' | 'absent';
 
 export interface Condition {
@@ -30,15 +31,6 @@ const COMPARISONS: Partial<Record<Holds, Words>> = {
   number: { '>': 'more than', '>=': 'at least', '<': 'less than', '<=': 'at most', ...SAME },
   date: { '>': 'after', '>=': 'on or after', '<': 'before', '<=': 'on or before', ...SAME },
   time: { '>': 'after', '>=': 'at or after', '<': 'before', '<=': 'at or before', ...SAME },
-};
-
-const MIRRORED: Partial<Record<string, Comparison>> = {
-  '==': '==',
-  '!=': '!=',
-  '<': '>',
-  '<=': '>=',
-  '>': '<',
-  '>=': '<=',
 };
 
 /** The ways to compare a field with another, as they follow "must be". */
@@ -128,7 +120,7 @@ export function readRelation({ node, owner }: OwnedRule, field: Field): Relation
   const [name, first, second] = operation;
   const [left, right] = [fieldIn(first, owner), fieldIn(second, owner)];
   if (left && right && (left === field) !== (right === field)) {
-    const test = (left === field ? name : MIRRORED[name as string]) as Comparison;
+    const test = (left === field ? name : MIRRORED[name as Comparison]) as Comparison;
     const other = left === field ? right : left;
     return Object.hasOwn(comparisonsFor(field), test)
       ? { type: 'compare', test, other }

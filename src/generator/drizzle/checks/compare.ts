@@ -1,3 +1,4 @@
+import { MIRRORED } from '../../../types/mirrored.ts';
 import { UUID } from '../database/text-forms.ts';
 import { compareText, textMember } from './compare-text.ts';
 import {
@@ -6,7 +7,6 @@ import {
   any,
   expressionOf,
   isTrue,
-  MIRRORED,
   mayBeUnknown,
   not,
   present,

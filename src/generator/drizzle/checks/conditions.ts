@@ -1,3 +1,4 @@
+import { MIRRORED } from '../../../types/mirrored.ts';
 import type { Column } from '../database/columns.ts';
 import { type Expression, keyOf, Read, readsOf } from './expressions.ts';
 import type { Comparison, Condition, Items, Membership, Term } from './model.ts';
@@ -26,14 +27,6 @@ export function any(parts: readonly Condition[]): Condition {
 }
 
 const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
-export const MIRRORED = {
-  '==': '==',
-  '!=': '!=',
-  '<': '>',
-  '<=': '>=',
-  '>': '<',
-  '>=': '<=',
-} as const;
 
 /** The same comparison, written from its other side. */
 export function mirrored({ operator, left, right, operands: [a, b] }: Comparison): Comparison {
