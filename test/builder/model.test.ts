@@ -181,6 +181,12 @@ test('a rule follows its field into a group, is copied with it, and goes with it
   expect(messages(removeField(booking, ['node', 'entries', 0]), '')).toEqual([]);
 });
 
+test('a new field does not take over the answers of one that was removed', () => {
+  const published = formOf(FIELD_TYPES.list);
+  const { document } = addField(blank, readForm(blank), 0, FIELD_TYPES.list, readForm(published));
+  expect(last(document).key).toBe('list2');
+});
+
 test('a required field is asked for though its whole group is blank', () => {
   const required = setRequired(booking, at(booking, 'more', 'tax'), true);
   expect(messages(required, 'kind=home')).toEqual(['Fill in this field']);

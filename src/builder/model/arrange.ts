@@ -19,7 +19,7 @@ export interface Placed {
 }
 
 /** A label in camel case, with a number if a field of the group has that key. */
-export function keyFor(label: string, group: Field, own?: Field): string {
+export function keyFor(label: string, group: Pick<Field, 'children'>, own?: Field): string {
   const words = label.replace(/['’]/g, '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? ['field'];
   const stem = words
     .slice(0, 5)
@@ -48,13 +48,16 @@ function insertField(
   return { document: edited as SerializedSchema, path: [...path, 'schema'] };
 }
 
+/** A new field gets no key that the published group has, as answers are stored under that. */
 export function addField(
   document: SerializedSchema,
   group: Field,
   index: number,
   type: FieldType,
+  published?: Field,
 ): Placed {
-  const entry = { key: keyFor(type.name, group), schema: createField(type, type.name) };
+  const children = [...group.children, ...(published?.children ?? [])];
+  const entry = { key: keyFor(type.name, { children }), schema: createField(type, type.name) };
   return insertField(document, group, index, entry);
 }
 

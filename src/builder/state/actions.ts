@@ -9,7 +9,7 @@ import {
   removeField,
 } from '../model/arrange.ts';
 import type { FieldType } from '../model/field-types.ts';
-import { type Field, fieldAround } from '../model/form.ts';
+import { type Field, fieldAround, publishedAs } from '../model/form.ts';
 import type { Editor } from './editor.ts';
 
 /** A closed card is not drawn again when others change, so it finds its field anew. */
@@ -23,7 +23,7 @@ function show(editor: Editor, { document, path }: Placed, selector?: string): vo
 }
 
 export function add(editor: Editor, type: FieldType, group: Field, index: number): void {
-  show(editor, addField(editor.document, group, index, type));
+  show(editor, addField(editor.document, group, index, type, publishedAs(editor.baseline, group)));
 }
 
 export function duplicate(editor: Editor, field: Field): void {
