@@ -47,7 +47,6 @@ export {
   toFields,
 } from './introspect/fields/index.ts';
 export type {
-  BaseField,
   CheckboxField,
   ChoiceField,
   FieldAttributes,

@@ -83,24 +83,24 @@ const liberties = {
     [{ a: 1 }],
     ['unreadable_rule'],
   ],
-  'a gap under not': [{ not: unreadable() }, ['a'], [], ['unreadable_rule', 'dependent_rule']],
+  'a gap under not': [{ not: unreadable() }, ['a'], [], ['unreadable_rule', 'loosened_rule']],
   'a gap under oneOf': [
     { oneOf: [unreadable(), text] },
     ['a'],
     [1],
-    ['unreadable_rule', 'dependent_rule'],
+    ['unreadable_rule', 'loosened_rule'],
   ],
   'a gap under if': [
     conditional(unreadable(), { maxLength: 1 }, { minLength: 3 }),
     ['a', 'abc'],
     ['ab'],
-    ['unreadable_rule', 'dependent_rule'],
+    ['unreadable_rule', 'loosened_rule'],
   ],
   'a gap beside unevaluatedProperties': [
     { allOf: [ref('none')], unevaluatedProperties: false },
     [{ a: 1 }],
     [],
-    ['unreadable_rule', 'dependent_rule'],
+    ['unreadable_rule', 'loosened_rule'],
   ],
   'a schema that extends itself': [
     { allOf: [{ $ref: '#' }, text] },

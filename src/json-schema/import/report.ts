@@ -16,7 +16,7 @@ const WARNING_KINDS = {
   discriminator: 'a discriminator decides among the options',
   unreadable_rule: 'a rule that cannot be read was left out',
   endless_definition: 'a reference that would never end was left out',
-  dependent_rule: 'a rule was loosened, as a part of it was left out',
+  loosened_rule: 'a rule was loosened, as a part of it was left out',
 } as const;
 
 /** What an {@link ImportWarning} is about. Kinds are stable; messages may be reworded. */

@@ -53,7 +53,7 @@ export function loosenAroundGaps(schemas: readonly Subschema[], report: Report):
         : (loosened(rule, loose) ?? []);
       if (!rules) return rule;
       const reason = `depends on a rule that was left out, so ${outcome}.`;
-      report.warn('dependent_rule', schema.position, [], reason);
+      report.warn('loosened_rule', schema.position, [], reason);
       return rules;
     });
   }
