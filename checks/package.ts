@@ -76,7 +76,13 @@ function exerciseWithTypes(folder) {
   run(folder, 'npx', ['--no', '--', 'belikto', '--include', 'src/db/*.ts', '--outDir', 'typed']);
   cpSync(join(folder, 'types.ts'), join(folder, 'types.cts'));
   const strict = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
-  const files = ['types.ts', 'types.cts', 'typed/schema.ts', 'adopted/belikto.config.ts'];
+  const files = [
+    'types.ts',
+    'types.cts',
+    'builder-types.ts',
+    'typed/schema.ts',
+    'adopted/belikto.config.ts',
+  ];
   run(folder, tool('tsc'), [...strict, ...files]);
 }
 

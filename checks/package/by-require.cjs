@@ -9,6 +9,7 @@ const entries = {
   alias: require('belikto/belikto'),
   loader: require('belikto/loader'),
   vite: require('belikto/vite'),
+  builder: require('belikto/builder'),
 };
 
 for (const subpath of Object.keys(require('belikto/package.json').exports)) {

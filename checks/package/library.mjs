@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 
 export function exerciseLibrary(entries) {
-  const { v, main, utils, compiler, openapi, compat, cli, alias, loader, vite } = entries;
+  const { v, main, utils, compiler, openapi, compat, cli, alias, loader, vite, builder } = entries;
   const isSlug = (text) => /^[a-z-]+$/.test(text);
   const dictionary = { isSlug };
   const Post = v.pipe(
@@ -75,6 +75,8 @@ export function exerciseLibrary(entries) {
 
   assert.deepEqual(cli.defineConfig({ include: 'a.ts' }), { include: 'a.ts' });
   assert.equal(vite.default().name, 'belikto');
+  // Without a DOM it defines no element, so that a server can import it.
+  assert.equal(typeof builder.BeliktoBuilder, 'function');
   assert.throws(() => utils.fingerprint({}), main.BeliktoError);
   assert.equal(typeof cli.generate, 'function');
   assert.equal(alias.generate, cli.generate);
