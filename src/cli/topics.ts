@@ -16,12 +16,12 @@ export interface Topic {
   readonly flags: Flags;
 }
 
-export const FILES: Topic = { heading: 'Inputs and outputs', flags: FILE_FLAGS };
+const FILES: Topic = { heading: 'Inputs and outputs', flags: FILE_FLAGS };
 export const CONFIG: Topic = {
   heading: 'The config file',
   flags: { config: COMMAND_FLAGS.config },
 };
-export const RUNNING: Topic = { heading: 'Running', flags: RUN_FLAGS };
+const RUNNING: Topic = { heading: 'Running', flags: RUN_FLAGS };
 export const SOURCES: Topic = { heading: 'Reading source modules', flags: SOURCE_FLAGS };
 export const DATA: Topic = { heading: 'Reading data', flags: DATA_FLAGS };
 export const CODE: Topic = { heading: 'Writing code', flags: CODE_FLAGS };

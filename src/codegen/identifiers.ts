@@ -1,4 +1,5 @@
 import { NamePool as Pool } from '../document/name-pool.ts';
+import { capitalize } from './words.ts';
 
 /** Words that cannot name a constant or a type, or whose usual meaning printed code relies on. */
 const RESERVED = /* @__PURE__ */ new Set(
@@ -14,10 +15,6 @@ const RESERVED = /* @__PURE__ */ new Set(
 /** Whether a name can be written bare after `export { … as`, though it may be a keyword. */
 export function isIdentifierName(name: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
-}
-
-function capitalize(name: string): string {
-  return name.replace(/^./u, (letter) => letter.toUpperCase());
 }
 
 /** Makes any text an identifier name: `user-profile` gives `userProfile`. */

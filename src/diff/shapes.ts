@@ -1,3 +1,4 @@
+import { memoize } from '../document/graph.ts';
 import { decodeText, encodeText } from '../document/values.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredText } from '../types/values.ts';
@@ -24,27 +25,25 @@ export interface ListShape {
   readonly json: boolean;
 }
 
-const objectShapes = /* @__PURE__ */ new WeakMap<Term, ObjectShape>();
-
 function restOf(term: Term): Rest {
   return kindOf(term).rest ?? ((term.rest ?? term.item ?? term.value) as Term);
 }
 
-export function objectShape(term: Term): ObjectShape | undefined {
-  const json = term.type === 'json_object';
-  const inner = json ? (term.schema as Term) : term;
-  if (!inner.entries && inner.type !== 'record') return undefined;
-  const entries = (inner.entries ?? []) as { key: StoredText; schema: Term }[];
-  const shape = objectShapes.get(term) ?? {
-    entries: new Map(entries.map(({ key, schema }) => [decodeText(key), schema])),
-    rest: restOf(inner),
-    key: inner.key as Term | undefined,
-    json,
-    isPlain: !!inner.isPlain,
-  };
-  objectShapes.set(term, shape);
-  return shape;
-}
+export const objectShape: (term: Term) => ObjectShape | undefined = /* @__PURE__ */ memoize(
+  (term: Term) => {
+    const json = term.type === 'json_object';
+    const inner = json ? (term.schema as Term) : term;
+    if (!inner.entries && inner.type !== 'record') return undefined;
+    const entries = (inner.entries ?? []) as { key: StoredText; schema: Term }[];
+    return {
+      entries: new Map(entries.map(({ key, schema }) => [decodeText(key), schema])),
+      rest: restOf(inner),
+      key: inner.key as Term | undefined,
+      json,
+      isPlain: !!inner.isPlain,
+    };
+  },
+);
 
 /** The same kind of object with other entries. Those without a schema are left out. */
 export function withEntries(

@@ -16,7 +16,7 @@ import {
 import type { OperatorName } from './rule-expression.ts';
 
 /** The types that a rule tells apart. A set of them is a number, with a bit for each. */
-export const TYPE_NAMES = [
+const TYPE_NAMES = [
   'string',
   'number',
   'bigint',
@@ -39,7 +39,7 @@ export const OBJECT = 64;
 export const NULL = 128;
 export const UNDEFINED = 256;
 export const NUMERIC = 6;
-export const COMPARABLE = 31;
+const COMPARABLE = 31;
 export const PRESENT = 127;
 export const MISSING = 384;
 export const ANY = 511;

@@ -14,7 +14,7 @@ import {
 import { onArrays, onNumbers, onObjects, onStrings, schemaKind, validation } from './kind.ts';
 
 /** What each wrapper takes. It stands in for that schema, so the schema is bare: no pipe, no `async`. */
-export const WRAPPED_TYPES: Readonly<Record<string, readonly string[] | undefined>> = {
+const WRAPPED_TYPES: Readonly<Record<string, readonly string[] | undefined>> = {
   json_object: ['loose_object', 'strict_object', 'object_with_rest', 'record'],
   json_tuple: ['loose_tuple', 'strict_tuple', 'tuple_with_rest'],
 };

@@ -113,7 +113,7 @@ const TYPES = {
   },
 };
 
-export function schemaOfField(field) {
+function schemaOfField(field) {
   const [base, ...steps] = [
     ...TYPES[field.type].build(field),
     field.label && v.title(field.label),

@@ -8,8 +8,6 @@ import type { LooseNode } from '../../types/nodes.ts';
 import { ANY, ARRAY, NULL, OBJECT, typeNamed, UNDEFINED } from '../../types/operators.ts';
 import { kindOf } from '../../types/table.ts';
 
-export { listedIn } from '../../document/rules/outputs.ts';
-
 /** An output whose types also tell whether it may be missing. */
 export interface Data extends Output {
   /**

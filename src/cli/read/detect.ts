@@ -1,18 +1,9 @@
 import { looksLikeDocument } from '../../document/formats.ts';
+import { TYPES_BY_NAME } from '../../json-schema/import/json-types.ts';
 import { isJsonObject } from '../../runtime/parts.ts';
 
 /** What a JSON or YAML input describes a schema as. */
 export type InputKind = 'document' | 'openapi' | 'json-schema';
-
-const JSON_TYPES = new Set<unknown>([
-  'null',
-  'boolean',
-  'object',
-  'array',
-  'number',
-  'integer',
-  'string',
-]);
 
 /** Keywords that hardly any other file has at its top. */
 const TELLING =
@@ -37,7 +28,7 @@ export function detectKind(value: unknown): InputKind | undefined {
     return 'json-schema';
   // A configuration file has a `$schema` too: the one that it follows.
   const keys = Object.keys(value);
-  const hasType = [value.type].flat().some((type) => JSON_TYPES.has(type));
+  const hasType = [value.type].flat().some((type) => TYPES_BY_NAME.has(type));
   const isSchema =
     hasType || keys.some((key) => TELLING.test(key)) || keys.every((key) => ORDINARY.test(key));
   return isSchema ? 'json-schema' : undefined;

@@ -1,4 +1,5 @@
-import { type Data, type DataFinder, listedIn } from '../../analysis/rules/data.ts';
+import { listedValues } from '../../analysis/node-facts.ts';
+import type { Data, DataFinder } from '../../analysis/rules/data.ts';
 import { encodeValue } from '../../document/encode-value.ts';
 import { decodeList } from '../../document/rules/check-rules.ts';
 import { anyValue } from '../../types/fields.ts';
@@ -26,7 +27,9 @@ function certainOf(data: Data | undefined, finder: DataFinder): Certain | undefi
   const isListed = data.schemas.every((node) => kindOf(node).family === 'literal');
   return {
     types: data.types,
-    values: isListed ? decodeList(data.schemas.flatMap(listedIn)) : undefined,
+    values: isListed
+      ? decodeList(data.schemas.flatMap((node) => listedValues(node) ?? []))
+      : undefined,
     field: (key) =>
       only && !others.length && finder.entry(only, key)
         ? certainOf(finder.field(data, key), finder)

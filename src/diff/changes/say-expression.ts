@@ -1,19 +1,18 @@
 import { formatPath } from '../../document/errors.ts';
 import { decodeList } from '../../document/rules/check-rules.ts';
+import { type ComparisonName, isComparison, OPPOSITE } from '../../types/mirrored.ts';
 import { DATE, type Keys, type Operation, operators } from '../../types/operators.ts';
 
 const LONGEST = 300;
 
-/** Each comparison in words, for dates if that differs, and the one that denies it. */
-const COMPARISONS: Readonly<
-  Record<string, [words: string, opposite: string, ofDates?: string] | undefined>
-> = {
-  '==': ['is', '!='],
-  '!=': ['is not', '=='],
-  '<': ['is less than', '>=', 'is before'],
-  '<=': ['is at most', '>', 'is not after'],
-  '>': ['is more than', '<=', 'is after'],
-  '>=': ['is at least', '<', 'is not before'],
+/** Each comparison in words, and for dates if that differs. */
+const COMPARISONS: Readonly<Record<ComparisonName, [words: string, ofDates?: string]>> = {
+  '==': ['is'],
+  '!=': ['is not'],
+  '<': ['is less than', 'is before'],
+  '<=': ['is at most', 'is not after'],
+  '>': ['is more than', 'is after'],
+  '>=': ['is at least', 'is not before'],
 };
 
 const ARITHMETIC: Readonly<Record<string, string | undefined>> = {
@@ -63,7 +62,7 @@ export function sayExpression(expression: unknown, { showValue, isDate }: Vocabu
     }
     if (MEASURES[name] && operands.length === 1) return `${MEASURES[name]} ${value(first, true)}`;
     if (
-      COMPARISONS[name] ||
+      isComparison(name) ||
       ['and', 'or', 'not', 'in', 'present', 'given', 'matches', 'includes'].includes(name)
     )
       return `(${claim(operand)})`;
@@ -79,9 +78,10 @@ export function sayExpression(expression: unknown, { showValue, isDate }: Vocabu
     const [first, second, third] = operands;
     const [is, does] = holds ? ['is', ''] : ['is not', 'does not '];
     const enclosed = (text: string): string => (isInner ? `(${text})` : text);
-    const comparison = COMPARISONS[holds ? name : (COMPARISONS[name]?.[1] ?? '')];
-    if (comparison)
-      return `${value(first)} ${(operands.some(isDated) && comparison[2]) || comparison[0]} ${value(second)}`;
+    if (isComparison(name)) {
+      const [words, ofDates = words] = COMPARISONS[holds ? name : OPPOSITE[name]];
+      return `${value(first)} ${operands.some(isDated) ? ofDates : words} ${value(second)}`;
+    }
     if (name === 'not') return claim(first, !holds, isInner);
     if (name === 'present' || name === 'given')
       return `${value(first)} ${is} ${name === 'given' ? name : 'filled in'}`;

@@ -33,7 +33,7 @@ export function typeOfStored(stored: unknown): number {
 }
 
 /** The stored values of a `literal`, a `picklist` or an `enum`. */
-export function listedIn(node: LooseNode): StoredValue[] {
+function listedIn(node: LooseNode): StoredValue[] {
   const members = (node.enum as { value: unknown }[] | undefined)?.map(({ value }) => value);
   return (members ?? node.options ?? [node.literal]) as StoredValue[];
 }

@@ -1,3 +1,4 @@
+import { capitalize } from '../../codegen/words.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { decoded, membersOf, type Outline, type Outliner } from './outline.ts';
@@ -13,7 +14,7 @@ export function toWords(key: string): string {
     .replace(/_+|(?<=\p{L})[.-](?=\p{L})/gu, ' ')
     .replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase())
     .trim();
-  return words.replace(/^./u, (first) => first.toUpperCase()) || key;
+  return capitalize(words) || key;
 }
 
 export function textNote({ notes }: Outline, name: string): string | undefined {

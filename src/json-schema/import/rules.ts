@@ -145,7 +145,7 @@ export function schemasInPlace(rule: Rule): readonly Subschema[] {
 }
 
 /** The schemas that a rule applies to the value's members. */
-export function schemasInside(rule: Rule): readonly Subschema[] {
+function schemasInside(rule: Rule): readonly Subschema[] {
   switch (rule.kind) {
     case 'properties':
       return present([

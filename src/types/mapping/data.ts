@@ -13,7 +13,7 @@ export function typeOfValue(value: unknown): ShapeType | undefined {
 }
 
 /** Whether a bigint stands as digits and as a number alike. */
-export function takesBothBigints({ isCoerced, bigintStrategy }: RuleSettings): boolean {
+function takesBothBigints({ isCoerced, bigintStrategy }: RuleSettings): boolean {
   return !!isCoerced && !bigintStrategy;
 }
 

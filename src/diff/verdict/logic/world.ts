@@ -1,4 +1,5 @@
 import { asDate, compareValues, negate } from '../../../runtime/operations.ts';
+import { isComparison } from '../../../types/mirrored.ts';
 import { BOOLEAN, type Keys, type Operation, operators, runOf } from '../../../types/operators.ts';
 import { kindOf } from '../../../types/table.ts';
 import { plainValue } from '../../pipelines.ts';
@@ -57,8 +58,7 @@ export class World {
     const [first, ...others] = values;
     if (name === 'in')
       return this.#join(true, others, (other) => this.#compare(first, '==', other));
-    if (['==', '!=', '<', '<=', '>', '>='].includes(name))
-      return this.#compare(first, name, others[0]);
+    if (isComparison(name)) return this.#compare(first, name, others[0]);
     const { last, readsClock } = operators[name];
     // A pattern may take for ever.
     const isKnown =

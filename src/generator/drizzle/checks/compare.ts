@@ -1,3 +1,4 @@
+import { compareValues } from '../../../runtime/operations.ts';
 import { MIRRORED } from '../../../types/mirrored.ts';
 import { UUID } from '../database/text-forms.ts';
 import { compareText, textMember } from './compare-text.ts';
@@ -119,18 +120,9 @@ export function align(given: readonly Term[], scope: Scope): [Expression[], Part
   return [given.map(({ type }) => (type === 'null' ? null : values.shift())), shape];
 }
 
-const TESTS: Readonly<Record<Operator, (left: number, right: number) => boolean>> = {
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-};
-
 /** A test of a condition's 1 or 0, or of the place of some text, that only asks whether it is 0. */
 function asksForZero(term: Term, operator: Operator, value: number): Condition | undefined {
-  const holdsFor = (number: number): boolean => TESTS[operator](number, value);
+  const holdsFor = (number: number): boolean => !!compareValues(number, operator, value);
   const [only, ...others] = term.counts ?? [];
   if (only && !others.length && holdsFor(0) !== holdsFor(1)) return holdsFor(1) ? only : not(only);
   const { is, of, part } = term.aspect ?? {};
@@ -145,7 +137,7 @@ function compareEnum(term: Term, operator: Operator, value: Term, scope: Scope):
   const options = term.column?.options ?? [];
   const place = options.indexOf(value.expression as string);
   if (place < 0) refuse('it orders the values of an enum');
-  const allowed = options.filter((_, index) => TESTS[operator](index, place));
+  const allowed = options.filter((_, index) => compareValues(index, operator, place));
   return isOneOf(
     term,
     allowed.map((option) => constant('enum', option)),

@@ -1,4 +1,4 @@
-import { MIRRORED } from '../../../types/mirrored.ts';
+import { MIRRORED, OPPOSITE } from '../../../types/mirrored.ts';
 import type { Column } from '../database/columns.ts';
 import { type Expression, keyOf, Read, readsOf } from './expressions.ts';
 import type { Comparison, Condition, Items, Membership, Term } from './model.ts';
@@ -26,8 +26,6 @@ export function any(parts: readonly Condition[]): Condition {
   return junction('or', parts);
 }
 
-const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
-
 /** The same comparison, written from its other side. */
 export function mirrored({ operator, left, right, operands: [a, b] }: Comparison): Comparison {
   return {
@@ -49,7 +47,7 @@ export function not(condition: Condition): Condition {
     case 'same':
       return same(condition.parts[0], not(condition.parts[1]));
     case 'comparison':
-      return { ...condition, operator: OPPOSITES[condition.operator] };
+      return { ...condition, operator: OPPOSITE[condition.operator] };
     default:
       return { ...condition, holds: !condition.holds };
   }

@@ -33,7 +33,7 @@ function clockOf(text: string): number | undefined {
   return hours ? (+hours * 60 + Number(minutes)) * 60_000 + Math.round(+seconds * 1000) : undefined;
 }
 
-export function intervalConstant(text: string): Term {
+function intervalConstant(text: string): Term {
   let [months, milliseconds] = [0, 0];
   const rest = text.toLowerCase().replace(/([+-]?\d+) *([a-z]+?)s?\b/g, (part, amount, unit) => {
     if (Object.hasOwn(MONTHS, unit)) months += amount * (MONTHS[unit] as number);
@@ -65,7 +65,7 @@ export function temporalConstant(type: SqlType, text: string, hasZone = true): T
 }
 
 /** A date or a time as milliseconds since 1970, or since midnight. */
-export function toMilliseconds({ type, held, expression }: Term): Expression {
+function toMilliseconds({ type, held, expression }: Term): Expression {
   if (held === 'number') return expression;
   return ['epoch', type === 'time' ? ['concat', '1970-01-01 ', expression] : expression];
 }

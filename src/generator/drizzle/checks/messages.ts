@@ -1,5 +1,5 @@
+import { capitalize, counted, listed } from '../../../codegen/words.ts';
 import type { Column } from '../database/columns.ts';
-import { counted } from '../database/library.ts';
 import { asMembership, columnsIn, mirrored, not } from './conditions.ts';
 import { isInstant } from './dates.ts';
 import type { Comparison, Condition, Term } from './model.ts';
@@ -17,12 +17,6 @@ const FORMAT = 'be in the expected format';
 
 /** A longer message would not be read. */
 const LONGEST = 160;
-
-function listed(words: readonly string[], joiner: string): string {
-  return words.length < 3
-    ? words.join(` ${joiner} `)
-    : `${words.slice(0, -1).join(', ')} ${joiner} ${words.at(-1)}`;
-}
 
 export function oneOfWords(labels: readonly string[]): string {
   const words = listed(labels, 'or');
@@ -116,10 +110,6 @@ function factOf(condition: Condition): string | undefined {
   return statement?.subject.label && `${statement.subject.label} ${asFact(statement.demand)}`;
 }
 
-function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** `num_nonnulls(a, b) = 1`, however it is written. */
 function countMessage(condition: Condition): string | undefined {
   const membership = asMembership(condition);
@@ -139,7 +129,7 @@ function countMessage(condition: Condition): string | undefined {
       counts.length === 1 && !/all|none/.test(`${counts}`)
         ? `exactly ${counts}`
         : listed(counts, 'or');
-    return `${capitalized(amount)} of ${names} must be given`;
+    return `${capitalize(amount)} of ${names} must be given`;
   }
   if (condition.is !== 'comparison' || !isConstant(condition.right) || membership) return undefined;
   const { operator, right } = condition;
@@ -157,7 +147,7 @@ function demandOf(condition: Condition, column: Column): string | undefined {
   if (!statement) return undefined;
   const { subject, demand } = statement;
   if (!isAbout(subject) && subject.label !== labelOf(column))
-    return subject.label && `${capitalized(subject.label)} must ${demand}`;
+    return subject.label && `${capitalize(subject.label)} must ${demand}`;
   return demand === 'be given'
     ? 'Is required'
     : demand === 'not be given'

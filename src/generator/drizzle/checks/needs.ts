@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { counted } from '../../../codegen/words.ts';
 import { decimalMultipleOf } from '../../../runtime/numbers.ts';
 import { mostCharactersOf, withoutNul } from '../database/column-schemas.ts';
 import { bitsOf, type Column, digitsOf, secondDigitsOf } from '../database/columns.ts';
-import { type Action, codePoints, counted } from '../database/library.ts';
+import { type Action, codePoints } from '../database/library.ts';
 import { between, WHOLE_NUMBER } from '../database/number-schemas.ts';
 import type { Need } from './expressions.ts';
 import { MOST_PLACES } from './numbers.ts';

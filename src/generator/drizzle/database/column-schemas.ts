@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import { counted } from '../../../codegen/words.ts';
 import { rule } from '../../../valibot/rule.ts';
 import { bitsOf, type Column, type Mode, secondDigitsOf } from './columns.ts';
-import { type Action, codePoints, counted, type Library, pipe, type Schema } from './library.ts';
+import { type Action, codePoints, type Library, pipe, type Schema } from './library.ts';
 import {
   between,
   decimalSchema,

@@ -18,11 +18,6 @@ export function codePoints(bound: 'min' | 'max', count: number, message: string)
   return (Reflect.get(v, name) ?? backports[name])(count, message);
 }
 
-/** `1 item`, or `2 items`. */
-export function counted(count: number | bigint | string, noun: string): string {
-  return `${count} ${noun}${`${count}` === '1' ? '' : 's'}`;
-}
-
 /** The schemas that columns share. An output declares each once, under its name. */
 export class Library {
   readonly #names: Map<unknown, string>;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { counted } from '../../../codegen/words.ts';
 import { bitsOf, type Column, digitsOf, integerRange } from './columns.ts';
-import { counted, pipe, type Schema } from './library.ts';
+import { pipe, type Schema } from './library.ts';
 import { decimalDigits, integerDigits, whole } from './text-forms.ts';
 
 /** Declares a schema under a name, or finds the one that has it. */

@@ -21,7 +21,7 @@ const RESPELT = [
 
 const FORMATS = 'date-time time date duration email hostname ipv4 ipv6 uuid'.split(' ');
 
-export function pick(schema: JsonSchema, keywords: readonly string[]): JsonSchema {
+function pick(schema: JsonSchema, keywords: readonly string[]): JsonSchema {
   return Object.fromEntries(
     Object.entries(schema).filter(([keyword]) => keywords.includes(keyword)),
   );

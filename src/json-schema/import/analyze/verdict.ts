@@ -1,4 +1,5 @@
 import type { ActionNode, NodeOf } from '../../../types/nodes.ts';
+import { kindOf } from '../../../types/table.ts';
 import { isComposite, typeOf } from '../json-types.ts';
 import type { Rule, Subschema } from '../rules.ts';
 import type { Analysis } from './analysis.ts';
@@ -6,20 +7,14 @@ import type { Analysis } from './analysis.ts';
 /** `undefined` where only running the schema could tell. */
 type Verdict = boolean | undefined;
 
-const COMPARISONS: Readonly<
-  Record<string, ((value: number, bound: number) => boolean) | undefined>
-> = {
-  min_value: (value, bound) => value >= bound,
-  max_value: (value, bound) => value <= bound,
-  gt_value: (value, bound) => value > bound,
-  lt_value: (value, bound) => value < bound,
-};
-
 /** Choices nested deeper than this are left to run. */
 const DEEPEST = 4;
 
 function compare(action: ActionNode, value: number): Verdict {
-  return COMPARISONS[action.type]?.(value, (action as NodeOf<'min_value'>).requirement as number);
+  const [side, isOpen] = kindOf(action).limits ?? [];
+  if (side !== 'min' && side !== 'max') return undefined;
+  const bound = (action as NodeOf<'min_value'>).requirement as number;
+  return (side === 'min' ? value > bound : value < bound) || (!isOpen && value === bound);
 }
 
 /** Whether a value follows a rule, where types, listed scalars and bounds settle that. */

@@ -17,7 +17,7 @@ export interface Linked {
   readonly leaders: ReadonlyMap<Slot, Slot>;
 }
 
-export function usedSlots(slot: Slot): Slot[] {
+function usedSlots(slot: Slot): Slot[] {
   return slot.uses.map((use) => use.slot);
 }
 

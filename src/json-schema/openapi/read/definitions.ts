@@ -1,3 +1,4 @@
+import { toPascalCase } from '../../../codegen/words.ts';
 import { describe } from '../../../document/errors.ts';
 import { postOrder } from '../../../document/graph.ts';
 import { NamePool } from '../../../document/name-pool.ts';
@@ -14,7 +15,6 @@ import { type Description, fieldsOf, type Part } from './description.ts';
 import { applyFormats } from './formats.ts';
 import { Layouts, type TextReading } from './layouts.ts';
 import type { Message } from './messages.ts';
-import { toPascalCase } from './operations.ts';
 import type { Parameter } from './parameters.ts';
 import { type Side, SideView } from './sides.ts';
 

@@ -1,3 +1,4 @@
+import { counted } from '../../../codegen/words.ts';
 import { BeliktoError } from '../../../document/errors.ts';
 import { resolveLimits } from '../../../document/limits.ts';
 import { Budget } from '../../import/budget.ts';
@@ -20,10 +21,6 @@ function listQuietly(
     if (error instanceof BeliktoError) return [];
     throw error;
   }
-}
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
 }
 
 /** Says how much the operations of a description take and give, unless that is nothing. */

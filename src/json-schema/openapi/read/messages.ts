@@ -1,9 +1,10 @@
+import { toPascalCase } from '../../../codegen/words.ts';
 import { describe } from '../../../document/errors.ts';
 import { append } from '../../../document/graph.ts';
 import { NamePool } from '../../../document/name-pool.ts';
 import { type Content, MEDIA_KINDS, type MediaKind } from './contents.ts';
 import type { Description, Part } from './description.ts';
-import { type Operation, toPascalCase } from './operations.ts';
+import type { Operation } from './operations.ts';
 import type { Side } from './sides.ts';
 
 /** A part of a request or a response that becomes a definition. */

@@ -1,3 +1,4 @@
+import { toPascalCase } from '../../../codegen/words.ts';
 import { describe } from '../../../document/errors.ts';
 import { METHODS } from '../positions.ts';
 import { type Content, readContents, swaggerBody, swaggerResponse } from './contents.ts';
@@ -26,12 +27,6 @@ interface Route {
   readonly template?: string;
   /** The words for an operation that has no `operationId`. */
   words(method: string): string;
-}
-
-/** `repos/list-for_org` gives `ReposListForOrg`. */
-export function toPascalCase(text: string): string {
-  const words = text.normalize().match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? [];
-  return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
 }
 
 function groupParameters(
