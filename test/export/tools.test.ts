@@ -215,3 +215,20 @@ describe('openai-strict', () => {
     fc.assert(fc.property(schemaWithJson, holds), seeded(200));
   });
 });
+
+test('a null that one side of an intersection drops does not come back through the other', () => {
+  const schema = v.intersect([
+    v.looseObject({ name: v.optional(v.string()) }),
+    v.object({ at: v.optional(v.date()), note: v.nullable(v.string()) }),
+  ]);
+  const { validate } = toolOf(schema, { profile });
+  expect(validate({ name: null, at: null, note: null }).value).toStrictEqual({ note: null });
+});
+
+test("a profile's warning does not ask for the mode that it is in", () => {
+  const dictionary = { isOdd: (number) => number % 2 === 1 };
+  const schema = v.object({ count: v.pipe(v.number(), v.check(dictionary.isOdd)) });
+  expect(toolOf(schema, { profile, dictionary }).warnings).toEqual([
+    expect.stringMatching(/, or tell the model in a description\.$/),
+  ]);
+});

@@ -2,7 +2,7 @@ import { Inputs } from '../../analysis/inputs.ts';
 import { PartialDecoder } from '../../analysis/prober.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { type CheckedDocument, pickUnit, readDocument } from '../../document/read.ts';
-import { decodeText } from '../../document/values.ts';
+import { decodeText, encodeText } from '../../document/values.ts';
 import { coerceWith } from '../../edit/coerce/index.ts';
 import { entriesOf, restOf, schemasOfKey } from '../../edit/coerce/parts.ts';
 import { isPlainObject } from '../../runtime/coerce-json.ts';
@@ -34,12 +34,13 @@ class NullReader extends PartialDecoder {
 
   protected override build(node: LooseNode): LiveItem {
     const schema = super.build(node);
-    const { gives, category } = kindOf(node);
+    const { gives, category, family } = kindOf(node);
     if (category !== 'schema') return schema;
     if (gives === 'undefined' && this.#settings.undefinedStrategy === 'null') {
       return reading(schema, (input) => input ?? undefined);
     }
-    const keepsNull = gives === 'object' && this.#settings.profile && this.#nullKeeper(node);
+    const hasKeys = gives === 'object' || family === 'intersection';
+    const keepsNull = hasKeys && this.#settings.profile && this.#nullKeeper(node);
     if (!keepsNull) return schema;
     const isKept = ([key, value]: [string, unknown]): boolean => value !== null || keepsNull(key);
     return reading(schema, (input) =>
@@ -57,6 +58,14 @@ class NullReader extends PartialDecoder {
       const tag = node.key as StoredText;
       const isValue = schemasOfKey(this.#inputs.seeing([node]), tag).some(takesNull);
       return (key) => isValue || key !== decodeText(tag);
+    }
+    if (kindOf(node).family === 'intersection') {
+      // An option that lets other keys through must not hand on a `null` that another one drops.
+      const options = (node.options as LooseNode[]).map((option) => this.#inputs.seeing([option]));
+      const declared = (seen: LooseNode[], key: string): LooseNode[] =>
+        schemasOfKey(seen, encodeText(key));
+      return (key) =>
+        options.every((seen) => !declared(seen, key).length || declared(seen, key).some(takesNull));
     }
     const object = (node.schema ?? node) as LooseNode;
     const keeps = new Map(

@@ -119,7 +119,9 @@ export class Step implements RuleContext {
         ? 'describe it in overrideSchema'
         : `describe it in overrideAction, pass it over with ignoreActions: ['${this.type}']`;
     const remedies = remedy ? `${remedy}. Otherwise ${usual}` : `Either ${usual}`;
-    const reason = `${this.#subject} ${cause}. ${remedies}, or set errorMode to 'warn'.`;
+    const isLeftOut = this.settings.profile && this.settings.errorMode === 'warn';
+    const otherwise = isLeftOut ? 'tell the model in a description' : "set errorMode to 'warn'";
+    const reason = `${this.#subject} ${cause}. ${remedies}, or ${otherwise}.`;
     this.#run.problems.push({ node: this.node, reason });
     return this.loosen();
   }
