@@ -20,6 +20,13 @@ export interface RenameFieldOptions extends DraftOptions {
   onWarning?: ((warning: BeliktoError) => void) | undefined;
 }
 
+/** Whether the object at a path gets its fields from a coercion that splits every name at a dot. */
+function isInFormCoercion(document: SerializedSchema, path: Path): boolean {
+  const steps = path.lastIndexOf('schema');
+  const around = steps > 0 ? (follow(document, path.slice(0, steps)) as LooseNode) : undefined;
+  return around?.type === 'coerce_form' && !around.groups;
+}
+
 /**
  * Returns a document in which a field has another key, as has every rule, `forward`, `partialCheck`
  * path, condition, variant key, default and example that names it. A key that is taken is refused
@@ -57,6 +64,11 @@ export function renameField(
         `already has a field ${describe(key)}. Pick another key.`,
       );
     }
+  }
+  const readsForm = uses.declarations.some(({ path }) => isInFormCoercion(current, path));
+  if (readsForm && /[.[]/.test(key)) {
+    const reason = `a coerced form would take ${describe(key)} for a nested name. Rename the field in the original document, and coerce that.`;
+    throw problem('invalid_argument', entryPath, reason);
   }
   const renamed = [...uses.declarations, ...uses.mentions].reduce(
     (edited: unknown, { keyPath }) => replaced(edited, keyPath, encodeText(key)),

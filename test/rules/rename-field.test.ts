@@ -199,3 +199,10 @@ test('the rules that use a field can be listed', () => {
     'node pipe 1 path 0',
   ]);
 });
+
+test('a coerced form refuses a key that it would read as a nested name', () => {
+  const document = coerce(stored(v.object({ a: v.optional(v.number()) })), { from: 'form' });
+  const path = entryPath(document, 'a');
+  expect(refusal(() => renameField(document, path, 'a.b')).message).toContain('original document');
+  expect(entryPath(renameField(document, path, 'b'), 'b')).toEqual(path);
+});
