@@ -167,14 +167,14 @@ async function printDocument(
   const source = displayPath(job.source, settings.cwd);
   try {
     return await aboutFile(source, async () => {
-      const document = (await loadCoercing(settings)).document(await getDocument());
+      const onWarning = (warning: string): void => void warnings.push(`${source}: ${warning}`);
+      const document = (await loadCoercing(settings, onWarning)).document(await getDocument());
       const name = rootNameFor(job.source);
       const named = (document.definitions ?? [])
         .filter(({ generated }) => !generated)
         .map((one) => one.name);
       const exports = document.node ? [...named, name] : named;
       if (!exports.length) return { ...job, exports, errors: [] };
-      const onWarning = (warning: string): void => void warnings.push(`${source}: ${warning}`);
       const text = await PRINTERS[settings.emit](document, settings, {
         ...job,
         name,

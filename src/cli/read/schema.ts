@@ -9,7 +9,7 @@ import type { DocumentOptions } from '../../generator/types.ts';
 import type { AnySchema } from '../../valibot/live.ts';
 import { loadGenerator } from '../load-generator.ts';
 import { listOf } from '../options.ts';
-import { loadCoercing } from './coerce.ts';
+import { loadCoercing, loadGivenDictionary } from './coerce.ts';
 import { type InputSettings, importValue, readCatalog } from './import.ts';
 import { type Input, readValue } from './input.ts';
 
@@ -50,8 +50,16 @@ async function openModule(name: string, file: string, settings: Settings): Promi
     stubs: listOf(stub),
   });
   const { schemas, toDocument } = loaded;
-  const coercing = await loadCoercing(settings);
-  return Object.assign(loaded, {
+  const notCoerced: string[] = [];
+  const coercing = await loadCoercing(settings, (message) =>
+    notCoerced.push(`${name}: ${message}`),
+  );
+  return {
+    ...loaded,
+    // Both lists grow as the schema is converted.
+    get warnings() {
+      return [...loaded.warnings, ...notCoerced];
+    },
     toDocument: (options?: DocumentOptions) => coercing.document(toDocument(options)),
     toValibot: () =>
       aboutFile(name, () =>
@@ -59,12 +67,12 @@ async function openModule(name: string, file: string, settings: Settings): Promi
           schemas.get('default') ?? (schemas.get(onlyName([...schemas.keys()])) as AnySchema),
         ),
       ),
-  });
+  };
 }
 
 async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
   const { name, file } = input;
-  const { cwd, limits, definition } = settings;
+  const { limits, definition } = settings;
   const value = await readValue(input, resolveLimits(limits));
   const catalog = await readCatalog(settings);
   const dependencies = file ? [file] : [];
@@ -75,7 +83,9 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
       onFile: (referenced) => dependencies.push(referenced),
       onWarning: (summary) => warnings.push(`${name}: ${summary}`),
     });
-    const coercing = await loadCoercing(settings);
+    const coercing = await loadCoercing(settings, (message) =>
+      warnings.push(`${name}: ${message}`),
+    );
     return coercing.document(
       definition === undefined ? whole : selectDefinition(whole, definition, settings),
     );
@@ -86,12 +96,7 @@ async function openData(input: Input, settings: Settings): Promise<OpenSchema> {
     toDocument: () => document,
     async toValibot() {
       const { toValibot } = await import('../../valibot/to-valibot.ts');
-      const dictionary = settings.dictionary
-        ? await (await loadGenerator()).loadDictionary(settings.dictionary, {
-            cwd,
-            stubs: listOf(settings.stub),
-          })
-        : undefined;
+      const dictionary = await loadGivenDictionary(settings);
       const names =
         document.definitions?.filter(({ generated }) => !generated).map((one) => one.name) ?? [];
       return aboutFile(name, () =>

@@ -2,15 +2,17 @@ import { finishEdit } from '../../analysis/draft.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError, describe } from '../../document/errors.ts';
 import { withinStack } from '../../document/limits.ts';
+import { checkOptions } from '../../document/options.ts';
 import { type CheckedDocument, type ReadOptions, readDocument } from '../../document/read.ts';
 import type { LooseNode, SchemaNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { Coercer } from './coercer.ts';
 import type { Copy } from './copies.ts';
+import { type DictionaryOptions, withDictionarySchemas } from './dictionary-schemas.ts';
 import type { CoercionSettings, DataSource } from './readings.ts';
 
 /** Options of {@link coerce}. */
-export interface CoerceOptions extends ReadOptions {
+export interface CoerceOptions extends ReadOptions, DictionaryOptions {
   /** How the data arrives: as parsed JSON, as a posted form, or as a query string. */
   from: DataSource;
 }
@@ -87,5 +89,9 @@ export function coerce(document: SerializedSchema, options: CoerceOptions): Seri
     const reason = `got ${describe(from)}. Use one of: json, form, query.`;
     throw new BeliktoError('invalid_argument', ['from'], reason);
   }
-  return coerceWith(document, { from, limits: options.limits });
+  checkOptions(options, { dictionary: 'object', onWarning: 'function' });
+  const settings = { from, limits: options.limits } as const;
+  const checked = readDocument(document, settings);
+  const opened = withinStack(() => withDictionarySchemas(checked, settings, options));
+  return coerceWith(opened, settings);
 }

@@ -40,6 +40,11 @@ const JSON_TYPES: Partial<Record<Reading, InputType[]>> = {
   map: ['object'],
 };
 
+/** Whether a dictionary key says that its entry is Node's `Buffer`, or a test for it. */
+export function isBufferKey(key: string): boolean {
+  return key === 'Buffer' || key === 'isBuffer';
+}
+
 /** Works out how the value at one place of the data has to be read. */
 export class Readings {
   readonly #inputs: Inputs;
@@ -56,7 +61,7 @@ export class Readings {
 
   /** How to read the types that a node names itself. */
   of(node: LooseNode): [InputType, Reading][] {
-    const { isBuffer = (key) => key === 'Buffer' || key === 'isBuffer' } = this.#settings;
+    const { isBuffer = isBufferKey } = this.#settings;
     const { key } = (node.type === 'dictionary' ? node : (node.class ?? node.check ?? {})) as {
       key?: string;
     };
