@@ -54,6 +54,7 @@ export async function extractRuntime(folder = ''): Promise<Record<string, Source
   const sources: Record<string, Source> = {};
   for (const declaration of declarations) {
     const name = declaration.name?.text as string;
+    if (name in sources) throw new Error(`src/runtime declares ${name} twice. Rename one.`);
     const code = declaration
       .getFullText()
       .trim()

@@ -1,3 +1,4 @@
+import type { CheckedDocument } from '../document/read.ts';
 import { storedType } from '../document/values.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
@@ -41,4 +42,11 @@ export function changesType(node: LooseNode): boolean {
   if (kindOf(node).coerces) return true;
   const keeps = (item: LooseNode): boolean => keepsType(item) || editsText(item);
   return hasDefault(node) || node.type === 'dictionary' || !(node.pipe ?? []).every(keeps);
+}
+
+/** Whether the schema that a node stands for is asynchronous. */
+export function isAsync(node: LooseNode, checked: CheckedDocument): boolean {
+  if (node.async || node.pipeAsync) return true;
+  if (node.type === 'ref') return checked.definitions.get(node.name as string)?.async === true;
+  return kindOf(node).async === 'inherited' && isAsync(node.schema as LooseNode, checked);
 }

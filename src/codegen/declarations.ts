@@ -1,4 +1,4 @@
-import { changesType } from '../analysis/node-facts.ts';
+import { changesType, isAsync } from '../analysis/node-facts.ts';
 import { type Component, findComponents, Reach, someNode } from '../analysis/recursion.ts';
 import { DataFinder } from '../analysis/rules/data.ts';
 import type { Unit } from '../document/check-references.ts';
@@ -82,6 +82,7 @@ export class DeclarationPrinter {
       entry,
       global,
       builder,
+      isAsync: (node) => isAsync(node, this.#checked),
       defaults: this.#defaults,
       finder: this.#finder,
       reference: (name, lazy) => file.value(name, lazy),
@@ -104,15 +105,13 @@ export class DeclarationPrinter {
   #schemaType(body: LooseNode, erased: readonly Side[], file: FileScope): Code {
     const sides: Side[] =
       erased.length || this.#twoSided.from(body) ? ['input', 'output'] : ['output'];
-    const isAsync = (node: LooseNode): boolean =>
-      !!(node.async || node.pipeAsync) ||
-      (node.type === 'ref'
-        ? this.#checked.definitions.get(node.name as string)?.async === true
-        : kindOf(node).async === 'inherited' && isAsync(node.schema as LooseNode));
     const types = sides.map((side) =>
       erased.includes(side) ? { code: 'any' } : this.#structure(body, side, file),
     );
-    return generic(isAsync(body) ? 'v.GenericSchemaAsync' : 'v.GenericSchema', ...types).code;
+    return generic(
+      isAsync(body, this.#checked) ? 'v.GenericSchemaAsync' : 'v.GenericSchema',
+      ...types,
+    ).code;
   }
 
   #structure(node: LooseNode, side: Side, file: FileScope, access?: Access): TypeCode {

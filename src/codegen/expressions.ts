@@ -6,6 +6,7 @@ import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf, seesUntypedData } from '../types/pipes.ts';
 import { builderName, kindOf } from '../types/table.ts';
 import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
+import { printShortCoercion } from './coercions.ts';
 import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
 import { commentForEntry } from './entry-comments.ts';
@@ -34,6 +35,7 @@ export interface ExpressionScope extends ValueScope {
   reference(name: string, lazy: boolean): string;
   /** The code for a builder: one of Valibot's, or a helper. */
   builder(name: string, own: boolean): string;
+  isAsync(node: LooseNode): boolean;
   /** Absent for JavaScript, where every default is fine. */
   readonly defaults: DefaultFinder | undefined;
   /** Whether a node refers back to the definition being printed, so its type cannot be inferred. */
@@ -106,8 +108,10 @@ export class ExpressionPrinter {
     if (type === 'lazy' && node.schema) {
       return call(this.#builder(node), this.#getter(node.schema as LooseNode));
     }
-    const plain = scope.isPlain && this.#plainCall(node);
-    if (plain) return plain;
+    const short =
+      (scope.isPlain && this.#plainCall(node)) ||
+      printShortCoercion(node, scope, (schema) => this.node(schema));
+    if (short) return short;
     const parts = scope.spreads?.get(node);
     const fields = type === 'lazy' ? kind.args.slice(1) : kind.args;
     const last = fields.findLastIndex(([name]) => node[name] !== undefined);

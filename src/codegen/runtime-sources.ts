@@ -54,14 +54,34 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: ['isPlainObject'],
   },
   readFields: {
-    js: "/**\n * Gathers values by name, without the blank ones. `a.b` and `a[b]` become `b` in the group `a`,\n * if `groups` has that or is not given. Names further in are left to the schema of the group.\n */\nfunction readFields(pairs, groups) {\n  const fields = new Map();\n  for (const [name, value] of pairs) {\n    const [, group, rest] = /^([^.]+)\\.(.*)/s.exec(name.replace(/\\[([^[\\]]*)\\]/, '.$1')) ?? [];\n    const key = group && (!groups || groups.includes(group)) ? group : name;\n    const field = fields.get(key) ?? { values: [], inner: [] };\n    fields.set(key, field);\n    if (key === name || !rest) field.values.push(value);\n    else if (!isBlank(value)) field.inner.push([rest, value]);\n  }\n  return Object.fromEntries(\n    [...fields].flatMap(([key, { values, inner }]) => {\n      if (inner.length) values.push(readFields(inner, []));\n      return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];\n    }),\n  );\n}",
-    ts: "/**\n * Gathers values by name, without the blank ones. `a.b` and `a[b]` become `b` in the group `a`,\n * if `groups` has that or is not given. Names further in are left to the schema of the group.\n */\nfunction readFields(\n  pairs: Iterable<[string, unknown]>,\n  groups?: readonly string[],\n): Record<string, unknown> {\n  const fields = new Map<string, { values: unknown[]; inner: [string, unknown][] }>();\n  for (const [name, value] of pairs) {\n    const [, group, rest] = /^([^.]+)\\.(.*)/s.exec(name.replace(/\\[([^[\\]]*)\\]/, '.$1')) ?? [];\n    const key = group && (!groups || groups.includes(group)) ? group : name;\n    const field = fields.get(key) ?? { values: [], inner: [] };\n    fields.set(key, field);\n    if (key === name || !rest) field.values.push(value);\n    else if (!isBlank(value)) field.inner.push([rest, value]);\n  }\n  return Object.fromEntries(\n    [...fields].flatMap(([key, { values, inner }]) => {\n      if (inner.length) values.push(readFields(inner, []));\n      return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];\n    }),\n  );\n}",
+    js: "/**\n * Gathers values by name, without the blank ones. `a.b` and `a[b]` become `b` in the group `a`,\n * if `groups` has that or is not given. Names further in are left to the schema of the group.\n */\nfunction readFields(pairs, groups) {\n  const fields = new Map();\n  for (const [name, value] of pairs) {\n    const [, group, rest] = /^([^.]+)\\.(.*)/s.exec(name.replace(/\\[([^[\\]]*)\\]/, '.$1')) ?? [];\n    const key = group && (!groups || groups.includes(group)) ? group : name;\n    const field = fields.get(key) ?? { values: [], inner: [] };\n    fields.set(key, field);\n    if (key === name || !rest) field.values.push(value);\n    else field.inner.push([rest, value]);\n  }\n  return Object.fromEntries(\n    [...fields].flatMap(([key, { values, inner }]) => {\n      if (inner.some(([, value]) => !isBlank(value))) values.push(readFields(inner, []));\n      return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];\n    }),\n  );\n}",
+    ts: "/**\n * Gathers values by name, without the blank ones. `a.b` and `a[b]` become `b` in the group `a`,\n * if `groups` has that or is not given. Names further in are left to the schema of the group.\n */\nfunction readFields(\n  pairs: Iterable<[string, unknown]>,\n  groups?: readonly string[],\n): Record<string, unknown> {\n  const fields = new Map<string, { values: unknown[]; inner: [string, unknown][] }>();\n  for (const [name, value] of pairs) {\n    const [, group, rest] = /^([^.]+)\\.(.*)/s.exec(name.replace(/\\[([^[\\]]*)\\]/, '.$1')) ?? [];\n    const key = group && (!groups || groups.includes(group)) ? group : name;\n    const field = fields.get(key) ?? { values: [], inner: [] };\n    fields.set(key, field);\n    if (key === name || !rest) field.values.push(value);\n    else field.inner.push([rest, value]);\n  }\n  return Object.fromEntries(\n    [...fields].flatMap(([key, { values, inner }]) => {\n      if (inner.some(([, value]) => !isBlank(value))) values.push(readFields(inner, []));\n      return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];\n    }),\n  );\n}",
     needs: ['isBlank'],
   },
-  readItems: {
-    js: '/** The items of a list that came as one value, as several, or under names such as `0` and `1.b`. */\nfunction readItems(input, keepsPlaces) {\n  if (isPlainObject(input)) {\n    const fields = readFields(Object.entries(input));\n    // An index only orders the items of a list, so a huge one costs nothing.\n    const index = keepsPlaces ? /^\\d\\d?$/ : /^\\d+$/;\n    if (!Object.keys(fields).every((key) => index.test(key))) return [input];\n    return keepsPlaces ? Object.assign([], fields) : Object.values(fields);\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  const items = [input].flat();\n  return keepsPlaces\n    ? items.map((item) => (isBlank(item) ? undefined : item))\n    : items.filter((item) => !isBlank(item));\n}',
-    ts: '/** The items of a list that came as one value, as several, or under names such as `0` and `1.b`. */\nfunction readItems(input: unknown, keepsPlaces: boolean): unknown[] | undefined {\n  if (isPlainObject(input)) {\n    const fields = readFields(Object.entries(input));\n    // An index only orders the items of a list, so a huge one costs nothing.\n    const index = keepsPlaces ? /^\\d\\d?$/ : /^\\d+$/;\n    if (!Object.keys(fields).every((key) => index.test(key))) return [input];\n    return keepsPlaces ? Object.assign([], fields) : Object.values(fields);\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  const items = [input].flat();\n  return keepsPlaces\n    ? items.map((item) => (isBlank(item) ? undefined : item))\n    : items.filter((item) => !isBlank(item));\n}',
+  asFields: {
+    js: "/** The fields of `FormData`, `URLSearchParams` or an object. */\nfunction asFields(form, groups) {\n  if (typeof Object(form).getAll === 'function') return readFields(form, groups);\n  return isPlainObject(form) ? readFields(Object.entries(form), groups) : undefined;\n}",
+    ts: "/** The fields of `FormData`, `URLSearchParams` or an object. */\nfunction asFields(form: object, groups?: readonly string[]): object | undefined {\n  if (typeof Object(form).getAll === 'function') return readFields(form as [], groups);\n  return isPlainObject(form) ? readFields(Object.entries(form), groups) : undefined;\n}",
+    needs: ['readFields', 'isPlainObject'],
+  },
+  readRows: {
+    js: "/**\n * The items of a list that came as one value, as several, or under names such as `0` and `1.b`,\n * each with the index that it was sent at. Blank ones are left out.\n */\nfunction readRows(input) {\n  if (isPlainObject(input)) {\n    const fields = Object.entries(readFields(Object.entries(input)));\n    if (fields.every(([key]) => /^\\d+$/.test(key))) return fields.map(([key, row]) => [+key, row]);\n    // Names such as `rows[][a]` do not say which row they belong to.\n    return fields.some(([key]) => key.startsWith('[')) ? undefined : [[0, input]];\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  return [...[input].flat().entries()].filter(([, item]) => !isBlank(item));\n}",
+    ts: "/**\n * The items of a list that came as one value, as several, or under names such as `0` and `1.b`,\n * each with the index that it was sent at. Blank ones are left out.\n */\nfunction readRows(input: unknown): [index: number, item: unknown][] | undefined {\n  if (isPlainObject(input)) {\n    const fields = Object.entries(readFields(Object.entries(input)));\n    if (fields.every(([key]) => /^\\d+$/.test(key))) return fields.map(([key, row]) => [+key, row]);\n    // Names such as `rows[][a]` do not say which row they belong to.\n    return fields.some(([key]) => key.startsWith('[')) ? undefined : [[0, input]];\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  return [...[input].flat().entries()].filter(([, item]) => !isBlank(item));\n}",
     needs: ['isBlank', 'readFields', 'isSentValue', 'isPlainObject'],
+  },
+  asItems: {
+    js: '/** The items of a list. An index only orders them, so a huge one costs nothing. */\nfunction asItems(input) {\n  return readRows(input)?.map(([, item]) => item);\n}',
+    ts: '/** The items of a list. An index only orders them, so a huge one costs nothing. */\nfunction asItems(input: string | object): unknown[] | undefined {\n  return readRows(input)?.map(([, item]) => item);\n}',
+    needs: ['readRows'],
+  },
+  asTuple: {
+    js: '/** The items of a tuple, which keep their places. */\nfunction asTuple(input) {\n  if (isPlainObject(input)) {\n    const fields = readFields(Object.entries(input));\n    const isIndexed = Object.keys(fields).every((key) => /^\\d\\d?$/.test(key));\n    return isIndexed ? Object.assign([], fields) : [input];\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  return [input].flat().map((item) => (isBlank(item) ? undefined : item));\n}',
+    ts: '/** The items of a tuple, which keep their places. */\nfunction asTuple(input: string | object): unknown[] | undefined {\n  if (isPlainObject(input)) {\n    const fields = readFields(Object.entries(input));\n    const isIndexed = Object.keys(fields).every((key) => /^\\d\\d?$/.test(key));\n    return isIndexed ? Object.assign([], fields) : [input];\n  }\n  if (!Array.isArray(input) && !isSentValue(input)) return undefined;\n  return [input].flat().map((item) => (isBlank(item) ? undefined : item));\n}',
+    needs: ['isBlank', 'readFields', 'isSentValue', 'isPlainObject'],
+  },
+  restoreIndexes: {
+    js: "/** Points the issues of a list at the indexes that were sent, as gaps and blank rows are closed. */\nfunction restoreIndexes({ issues }, input) {\n  const rows = issues && readRows(input);\n  for (const { path = [] } of issues ?? []) {\n    const row = typeof path[0]?.key === 'number' && rows?.[path[0].key];\n    // A copy, as the issues of one row share this step.\n    if (row) path[0] = { ...path[0], key: row[0] };\n  }\n}",
+    ts: "/** Points the issues of a list at the indexes that were sent, as gaps and blank rows are closed. */\nfunction restoreIndexes(\n  { issues }: { issues?: { path?: { key?: unknown }[] | undefined }[] | undefined },\n  input: unknown,\n): void {\n  const rows = issues && readRows(input);\n  for (const { path = [] } of issues ?? []) {\n    const row = typeof path[0]?.key === 'number' && rows?.[path[0].key];\n    // A copy, as the issues of one row share this step.\n    if (row) path[0] = { ...path[0], key: row[0] };\n  }\n}",
+    needs: ['readRows'],
   },
   isSentValue: {
     js: "/** Whether a value is a text or a file. */\nfunction isSentValue(value) {\n  return typeof value === 'string' || 'arrayBuffer' in Object(value);\n}",
@@ -70,37 +90,55 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
   },
   asSent: {
     js: '/** A text or a file as it is. */\nfunction asSent(input) {\n  return isSentValue(input) ? input : undefined;\n}',
-    ts: '/** A text or a file as it is. */\nfunction asSent(input: unknown): unknown {\n  return isSentValue(input) ? input : undefined;\n}',
+    ts: '/** A text or a file as it is. */\nfunction asSent(input: string): unknown {\n  return isSentValue(input) ? input : undefined;\n}',
     needs: ['isSentValue'],
   },
   asNumber: {
     js: "/** The number that a text stands for, if any. */\nfunction asNumber(text) {\n  const hasDigits = typeof text === 'string' && /^[\\d.e+-]+$/i.test(text);\n  return hasDigits && Number.isFinite(+text) ? +text : undefined;\n}",
-    ts: "/** The number that a text stands for, if any. */\nfunction asNumber(text: unknown): number | undefined {\n  const hasDigits = typeof text === 'string' && /^[\\d.e+-]+$/i.test(text);\n  return hasDigits && Number.isFinite(+text) ? +text : undefined;\n}",
+    ts: "/** The number that a text stands for, if any. */\nfunction asNumber(text: string): number | undefined {\n  const hasDigits = typeof text === 'string' && /^[\\d.e+-]+$/i.test(text);\n  return hasDigits && Number.isFinite(+text) ? +text : undefined;\n}",
     needs: [],
   },
   asBoolean: {
     js: "/** The boolean that a text stands for, if any. */\nfunction asBoolean(text) {\n  if (typeof text !== 'string') return undefined;\n  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);\n}",
-    ts: "/** The boolean that a text stands for, if any. */\nfunction asBoolean(text: unknown): boolean | undefined {\n  if (typeof text !== 'string') return undefined;\n  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);\n}",
+    ts: "/** The boolean that a text stands for, if any. */\nfunction asBoolean(text: string): boolean | undefined {\n  if (typeof text !== 'string') return undefined;\n  return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);\n}",
     needs: [],
+  },
+  asCheckbox: {
+    js: '/** Whether a box is checked. A hidden input before it may send a value of its own. */\nfunction asCheckbox(input) {\n  return asBoolean([input].flat().pop());\n}',
+    ts: '/** Whether a box is checked. A hidden input before it may send a value of its own. */\nfunction asCheckbox(input: string | boolean | string[]): boolean | undefined {\n  return asBoolean([input].flat().pop() as string);\n}',
+    needs: ['asBoolean'],
+  },
+  asBigint: {
+    js: "/** The bigint that a text stands for, if any. */\nfunction asBigint(text) {\n  return typeof text === 'string' ? parseBigint(text) : undefined;\n}",
+    ts: "/** The bigint that a text stands for, if any. */\nfunction asBigint(text: string): bigint | undefined {\n  return typeof text === 'string' ? parseBigint(text) : undefined;\n}",
+    needs: ['parseBigint'],
+  },
+  asDateTime: {
+    js: "/** The date of a timestamp, or of what a `date` or `datetime-local` input sends, in UTC. */\nfunction asDateTime(text) {\n  if (typeof text !== 'string') return undefined;\n  const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];\n  return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);\n}",
+    ts: "/** The date of a timestamp, or of what a `date` or `datetime-local` input sends, in UTC. */\nfunction asDateTime(text: string): Date | undefined {\n  if (typeof text !== 'string') return undefined;\n  const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];\n  return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);\n}",
+    needs: ['parseTimestamp'],
   },
   asList: {
     js: '/** The list that one value, or an object of `0`, `1` and so on, stands for. It keeps blank items. */\nfunction asList(input) {\n  const keys = isPlainObject(input) ? Object.keys(input) : [];\n  if (keys.length && keys.every((key) => /^\\d+$/.test(key))) return Object.values(input);\n  return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;\n}',
-    ts: '/** The list that one value, or an object of `0`, `1` and so on, stands for. It keeps blank items. */\nfunction asList(input: unknown): unknown[] | undefined {\n  const keys = isPlainObject(input) ? Object.keys(input) : [];\n  if (keys.length && keys.every((key) => /^\\d+$/.test(key))) return Object.values(input as object);\n  return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;\n}',
+    ts: '/** The list that one value, or an object of `0`, `1` and so on, stands for. It keeps blank items. */\nfunction asList(input: string | object): unknown[] | undefined {\n  const keys = isPlainObject(input) ? Object.keys(input) : [];\n  if (keys.length && keys.every((key) => /^\\d+$/.test(key))) return Object.values(input as object);\n  return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;\n}',
     needs: ['isSentValue', 'isPlainObject'],
   },
   readFormAs: {
-    js: "/** The value of a type that a form's data stands for, if any. */\nfunction readFormAs(type, input, groups) {\n  if (type === 'unchanged') return asSent(input);\n  if (type === 'object' || type === 'map') {\n    const isPosted = typeof Object(input).getAll === 'function';\n    const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);\n    const fields = pairs ? readFields(pairs, groups) : undefined;\n    return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;\n  }\n  if (type === 'list') return asList(input);\n  if (type === 'array' || type === 'tuple' || type === 'set') {\n    const items = readItems(input, type === 'tuple');\n    return items && type === 'set' ? new Set(items) : items;\n  }\n  // A hidden input before a checkbox may send a value of its own.\n  const text = type === 'checkbox' ? [input].flat().pop() : input;\n  if (typeof text !== 'string') return undefined;\n  if (type === 'bigint') return /^-?\\d+$/.test(text) ? BigInt(text) : undefined;\n  if (type === 'number') return asNumber(text);\n  if (type === 'date') {\n    // A date input leaves out the time, and a datetime-local input the zone. They count as UTC.\n    const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];\n    return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);\n  }\n  return asBoolean(text);\n}",
-    ts: "/** The value of a type that a form's data stands for, if any. */\nfunction readFormAs(\n  type: keyof FormForms,\n  input: unknown,\n  groups?: readonly string[],\n): unknown {\n  if (type === 'unchanged') return asSent(input);\n  if (type === 'object' || type === 'map') {\n    const isPosted = typeof Object(input).getAll === 'function';\n    const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);\n    const fields = pairs ? readFields(pairs as [], groups) : undefined;\n    return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;\n  }\n  if (type === 'list') return asList(input);\n  if (type === 'array' || type === 'tuple' || type === 'set') {\n    const items = readItems(input, type === 'tuple');\n    return items && type === 'set' ? new Set(items) : items;\n  }\n  // A hidden input before a checkbox may send a value of its own.\n  const text = type === 'checkbox' ? [input].flat().pop() : input;\n  if (typeof text !== 'string') return undefined;\n  if (type === 'bigint') return /^-?\\d+$/.test(text) ? BigInt(text) : undefined;\n  if (type === 'number') return asNumber(text);\n  if (type === 'date') {\n    // A date input leaves out the time, and a datetime-local input the zone. They count as UTC.\n    const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];\n    return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);\n  }\n  return asBoolean(text);\n}",
+    js: "/** The value of a type that a form's data stands for, if any. */\nfunction readFormAs(type, input, groups) {\n  const sent = input;\n  if (type === 'number') return asNumber(sent);\n  if (type === 'boolean') return asBoolean(sent);\n  if (type === 'checkbox') return asCheckbox(sent);\n  if (type === 'date') return asDateTime(sent);\n  if (type === 'bigint') return asBigint(sent);\n  if (type === 'object') return asFields(sent, groups);\n  if (type === 'map') return parseMap(asFields(sent, groups));\n  if (type === 'unchanged') return asSent(sent);\n  if (type === 'list') return asList(sent);\n  if (type === 'tuple') return asTuple(sent);\n  const items = asItems(sent);\n  return items && type === 'set' ? new Set(items) : items;\n}",
+    ts: "/** The value of a type that a form's data stands for, if any. */\nfunction readFormAs(\n  type: keyof FormForms,\n  input: unknown,\n  groups?: readonly string[],\n): unknown {\n  const sent = input as never;\n  if (type === 'number') return asNumber(sent);\n  if (type === 'boolean') return asBoolean(sent);\n  if (type === 'checkbox') return asCheckbox(sent);\n  if (type === 'date') return asDateTime(sent);\n  if (type === 'bigint') return asBigint(sent);\n  if (type === 'object') return asFields(sent, groups);\n  if (type === 'map') return parseMap(asFields(sent, groups) as never);\n  if (type === 'unchanged') return asSent(sent);\n  if (type === 'list') return asList(sent);\n  if (type === 'tuple') return asTuple(sent);\n  const items = asItems(sent);\n  return items && type === 'set' ? new Set(items) : items;\n}",
     needs: [
       'FormForms',
-      'readFields',
-      'readItems',
+      'asFields',
+      'asItems',
+      'asTuple',
       'asSent',
       'asNumber',
       'asBoolean',
+      'asCheckbox',
+      'asBigint',
+      'asDateTime',
       'asList',
-      'isPlainObject',
-      'parseTimestamp',
+      'parseMap',
     ],
   },
   readForm: {
@@ -109,9 +147,9 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: ['FormForms', 'readFormAs', 'readingsOr'],
   },
   coerceForm: {
-    js: "/** Lets a schema also take its values as a form or a query string sends them. */\nfunction coerceForm(schema, to, groups) {\n  const properties = kind('coerce_form', coerceForm, { to, groups });\n  return coercing(schema, properties, (input) => readForm(input, to, groups));\n}",
-    ts: "/** Lets a schema also take its values as a form or a query string sends them. */\nfunction coerceForm<\n  TSchema extends v.GenericSchema | v.GenericSchemaAsync,\n  TType extends keyof FormForms,\n>(\n  schema: TSchema,\n  to: readonly TType[],\n  groups?: readonly string[],\n): Coerced<TSchema, FormForms[TType]> {\n  const properties = kind('coerce_form', coerceForm, { to, groups });\n  return coercing(schema, properties, (input) => readForm(input, to, groups));\n}",
-    needs: ['FormForms', 'readForm', 'Coerced', 'coercing', 'kind'],
+    js: "/** Lets a schema also take its values as a form or a query string sends them. */\nfunction coerceForm(schema, to, groups) {\n  const properties = kind('coerce_form', coerceForm, { to, groups });\n  const finish = to.includes('array') ? restoreIndexes : undefined;\n  return coercing(schema, properties, (input) => readForm(input, to, groups), finish);\n}",
+    ts: "/** Lets a schema also take its values as a form or a query string sends them. */\nfunction coerceForm<\n  TSchema extends v.GenericSchema | v.GenericSchemaAsync,\n  TType extends keyof FormForms,\n>(\n  schema: TSchema,\n  to: readonly TType[],\n  groups?: readonly string[],\n): Coerced<TSchema, FormForms[TType]> {\n  const properties = kind('coerce_form', coerceForm, { to, groups });\n  const finish = to.includes('array' as TType) ? restoreIndexes : undefined;\n  return coercing(schema, properties, (input) => readForm(input, to, groups), finish);\n}",
+    needs: ['FormForms', 'restoreIndexes', 'readForm', 'Coerced', 'coercing', 'kind'],
   },
   Coerced: {
     js: '',
@@ -119,8 +157,8 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: [],
   },
   coercing: {
-    js: "/** Makes a schema that runs another on each reading of its input, until one passes. */\nfunction coercing(schema, properties, read) {\n  const attempt = ([value, ...others], config) => {\n    const result = schema['~run']({ value }, config);\n    const orNext = (one) => (one.issues && others.length ? attempt(others, config) : one);\n    return 'then' in result ? result.then(orNext) : orNext(result);\n  };\n  return defineSchema(\n    { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },\n    (dataset, config) => attempt(read(dataset.value), config),\n  );\n}",
-    ts: "/** Makes a schema that runs another on each reading of its input, until one passes. */\nfunction coercing<TCoerced>(\n  schema: v.GenericSchema | v.GenericSchemaAsync,\n  properties: object,\n  read: (input: unknown) => unknown[],\n): TCoerced {\n  const attempt = ([value, ...others]: unknown[], config: Config): Dataset => {\n    const result = schema['~run']({ value }, config);\n    const orNext = (one: Dataset): Dataset =>\n      one.issues && others.length ? attempt(others, config) : one;\n    return 'then' in result ? (result.then(orNext) as never) : orNext(result);\n  };\n  return defineSchema(\n    { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },\n    (dataset: Dataset, config: Config) => attempt(read(dataset.value), config),\n  );\n}",
+    js: "/** Makes a schema that runs another on each reading of its input, until one passes. */\nfunction coercing(schema, properties, read, finish) {\n  const attempt = (input, [value, ...others], config) => {\n    const orNext = (result) => {\n      if (result.issues && others.length) return attempt(input, others, config);\n      finish?.(result, input);\n      return result;\n    };\n    const result = schema['~run']({ value }, config);\n    return 'then' in result ? result.then(orNext) : orNext(result);\n  };\n  return defineSchema(\n    { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },\n    ({ value }, config) => attempt(value, read(value), config),\n  );\n}",
+    ts: "/** Makes a schema that runs another on each reading of its input, until one passes. */\nfunction coercing<TCoerced>(\n  schema: v.GenericSchema | v.GenericSchemaAsync,\n  properties: object,\n  read: (input: unknown) => unknown[],\n  finish?: (result: Dataset, input: unknown) => void,\n): TCoerced {\n  const attempt = (input: unknown, [value, ...others]: unknown[], config: Config): Dataset => {\n    const orNext = (result: Dataset): Dataset => {\n      if (result.issues && others.length) return attempt(input, others, config);\n      finish?.(result, input);\n      return result;\n    };\n    const result = schema['~run']({ value }, config);\n    return 'then' in result ? (result.then(orNext) as never) : orNext(result);\n  };\n  return defineSchema(\n    { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },\n    ({ value }: Dataset, config: Config) => attempt(value, read(value), config),\n  );\n}",
     needs: ['Dataset', 'Config', 'defineSchema'],
   },
   readingsOr: {
@@ -134,9 +172,39 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: [],
   },
   parseTimestamp: {
-    js: "/** The date of an RFC 3339 timestamp. */\nfunction parseTimestamp(text) {\n  const isTimestamp = /^.{10}[t ](?!24)\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(z|[+-]\\d\\d:\\d\\d)$/i.test(text);\n  const date = isTimestamp && isDate(text.slice(0, 10)) && new Date(text.replace(/t| /, 'T'));\n  return date && !Number.isNaN(+date) ? date : undefined;\n}",
-    ts: "/** The date of an RFC 3339 timestamp. */\nfunction parseTimestamp(text: string): Date | undefined {\n  const isTimestamp = /^.{10}[t ](?!24)\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(z|[+-]\\d\\d:\\d\\d)$/i.test(text);\n  const date = isTimestamp && isDate(text.slice(0, 10)) && new Date(text.replace(/t| /, 'T'));\n  return date && !Number.isNaN(+date) ? date : undefined;\n}",
+    js: "/** The date of an RFC 3339 timestamp. */\nfunction parseTimestamp(text) {\n  const pattern = /^.{10}[t ](?!24)\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(z|[+-]\\d\\d:\\d\\d)$/i;\n  const isTimestamp = typeof text === 'string' && pattern.test(text) && isDate(text.slice(0, 10));\n  const date = isTimestamp && new Date(text.replace(/t| /, 'T'));\n  return date && !Number.isNaN(+date) ? date : undefined;\n}",
+    ts: "/** The date of an RFC 3339 timestamp. */\nfunction parseTimestamp(text: string): Date | undefined {\n  const pattern = /^.{10}[t ](?!24)\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(z|[+-]\\d\\d:\\d\\d)$/i;\n  const isTimestamp = typeof text === 'string' && pattern.test(text) && isDate(text.slice(0, 10));\n  const date = isTimestamp && new Date(text.replace(/t| /, 'T'));\n  return date && !Number.isNaN(+date) ? date : undefined;\n}",
     needs: ['isDate'],
+  },
+  parseBigint: {
+    js: "/** The bigint that digits or a safe integer stand for. */\nfunction parseBigint(json) {\n  const isWhole = typeof json === 'string' ? /^-?\\d+$/.test(json) : Number.isSafeInteger(json);\n  return isWhole ? BigInt(json) : undefined;\n}",
+    ts: "/** The bigint that digits or a safe integer stand for. */\nfunction parseBigint(json: string | number): bigint | undefined {\n  const isWhole = typeof json === 'string' ? /^-?\\d+$/.test(json) : Number.isSafeInteger(json);\n  return isWhole ? BigInt(json) : undefined;\n}",
+    needs: [],
+  },
+  parseBytes: {
+    js: "/** The bytes of base64 text. */\nfunction parseBytes(text) {\n  if (typeof text !== 'string' || text.length % 4 || !/^[a-z\\d+/]*={0,2}$/i.test(text)) return;\n  return Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));\n}",
+    ts: "/** The bytes of base64 text. */\nfunction parseBytes(text: string): Uint8Array | undefined {\n  if (typeof text !== 'string' || text.length % 4 || !/^[a-z\\d+/]*={0,2}$/i.test(text)) return;\n  return Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));\n}",
+    needs: [],
+  },
+  parseBuffer: {
+    js: "/** The bytes of base64 text, as a `Buffer` where there is such a class. */\nfunction parseBuffer(text) {\n  const bytes = parseBytes(text);\n  return bytes && (Reflect.get(globalThis, 'Buffer') ?? Uint8Array).from(bytes);\n}",
+    ts: "/** The bytes of base64 text, as a `Buffer` where there is such a class. */\nfunction parseBuffer(text: string): Uint8Array | undefined {\n  const bytes = parseBytes(text);\n  return bytes && (Reflect.get(globalThis, 'Buffer') ?? Uint8Array).from(bytes);\n}",
+    needs: ['parseBytes'],
+  },
+  parseSet: {
+    js: '/** The set of an array that repeats no value. */\nfunction parseSet(items) {\n  return Array.isArray(items) && new Set(items).size === items.length ? new Set(items) : undefined;\n}',
+    ts: '/** The set of an array that repeats no value. */\nfunction parseSet(items: unknown[]): Set<unknown> | undefined {\n  return Array.isArray(items) && new Set(items).size === items.length ? new Set(items) : undefined;\n}',
+    needs: [],
+  },
+  parseMap: {
+    js: "/** The map of an object's entries. */\nfunction parseMap(json) {\n  return isPlainObject(json) ? new Map(Object.entries(json)) : undefined;\n}",
+    ts: "/** The map of an object's entries. */\nfunction parseMap(json: { [key: string]: unknown }): Map<string, unknown> | undefined {\n  return isPlainObject(json) ? new Map(Object.entries(json)) : undefined;\n}",
+    needs: ['isPlainObject'],
+  },
+  parsePairs: {
+    js: '/** The map of an array of keys with their values. */\nfunction parsePairs(json) {\n  const isPair = (item) => Array.isArray(item) && item.length === 2;\n  return Array.isArray(json) && json.every(isPair) ? new Map(json) : undefined;\n}',
+    ts: '/** The map of an array of keys with their values. */\nfunction parsePairs(json: unknown[]): Map<unknown, unknown> | undefined {\n  const isPair = (item: unknown): item is [unknown, unknown] =>\n    Array.isArray(item) && item.length === 2;\n  return Array.isArray(json) && json.every(isPair) ? new Map(json) : undefined;\n}',
+    needs: [],
   },
   JsonForms: {
     js: '',
@@ -144,9 +212,18 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: [],
   },
   readJsonAs: {
-    js: "/** The value of a type that some JSON stands for, if any. */\nfunction readJsonAs(type, json) {\n  if (type === 'unchanged') return json;\n  if (Array.isArray(json)) {\n    const isPair = (item) => Array.isArray(item) && item.length === 2;\n    if (type === 'pairs' && json.every(isPair)) return new Map(json);\n    return type === 'set' && new Set(json).size === json.length ? new Set(json) : undefined;\n  }\n  if (type === 'map' && isPlainObject(json)) return new Map(Object.entries(json));\n  if (Number.isSafeInteger(json)) {\n    if (type === 'milliseconds') return new Date(json);\n    if (type === 'bigint') return BigInt(json);\n  }\n  if (typeof json !== 'string') return undefined;\n  if (type === 'date') return parseTimestamp(json);\n  if (type === 'bigint' && /^-?\\d+$/.test(json)) return BigInt(json);\n  const isBinary = type === 'bytes' || type === 'buffer';\n  if (!isBinary || json.length % 4 || !/^[a-z\\d+/]*={0,2}$/i.test(json)) return undefined;\n  const maker = (type === 'buffer' && Reflect.get(globalThis, 'Buffer')) || Uint8Array;\n  return maker.from(Uint8Array.from(atob(json), (byte) => byte.charCodeAt(0)));\n}",
-    ts: "/** The value of a type that some JSON stands for, if any. */\nfunction readJsonAs(type: keyof JsonForms, json: unknown): unknown {\n  if (type === 'unchanged') return json;\n  if (Array.isArray(json)) {\n    const isPair = (item: unknown): boolean => Array.isArray(item) && item.length === 2;\n    if (type === 'pairs' && json.every(isPair)) return new Map(json);\n    return type === 'set' && new Set(json).size === json.length ? new Set(json) : undefined;\n  }\n  if (type === 'map' && isPlainObject(json)) return new Map(Object.entries(json));\n  if (Number.isSafeInteger(json)) {\n    if (type === 'milliseconds') return new Date(json as number);\n    if (type === 'bigint') return BigInt(json as number);\n  }\n  if (typeof json !== 'string') return undefined;\n  if (type === 'date') return parseTimestamp(json);\n  if (type === 'bigint' && /^-?\\d+$/.test(json)) return BigInt(json);\n  const isBinary = type === 'bytes' || type === 'buffer';\n  if (!isBinary || json.length % 4 || !/^[a-z\\d+/]*={0,2}$/i.test(json)) return undefined;\n  const maker = (type === 'buffer' && Reflect.get(globalThis, 'Buffer')) || Uint8Array;\n  return maker.from(Uint8Array.from(atob(json), (byte) => byte.charCodeAt(0)));\n}",
-    needs: ['isPlainObject', 'parseTimestamp', 'JsonForms'],
+    js: "/** The value of a type that some JSON stands for, if any. */\nfunction readJsonAs(type, input) {\n  const json = input;\n  if (type === 'date') return parseTimestamp(json);\n  if (type === 'bigint') return parseBigint(json);\n  if (type === 'milliseconds') return Number.isSafeInteger(json) ? new Date(json) : undefined;\n  if (type === 'bytes') return parseBytes(json);\n  if (type === 'buffer') return parseBuffer(json);\n  if (type === 'set') return parseSet(json);\n  if (type === 'map') return parseMap(json);\n  return type === 'pairs' ? parsePairs(json) : input;\n}",
+    ts: "/** The value of a type that some JSON stands for, if any. */\nfunction readJsonAs(type: keyof JsonForms, input: unknown): unknown {\n  const json = input as never;\n  if (type === 'date') return parseTimestamp(json);\n  if (type === 'bigint') return parseBigint(json);\n  if (type === 'milliseconds') return Number.isSafeInteger(json) ? new Date(json) : undefined;\n  if (type === 'bytes') return parseBytes(json);\n  if (type === 'buffer') return parseBuffer(json);\n  if (type === 'set') return parseSet(json);\n  if (type === 'map') return parseMap(json);\n  return type === 'pairs' ? parsePairs(json) : input;\n}",
+    needs: [
+      'parseTimestamp',
+      'parseBigint',
+      'parseBytes',
+      'parseBuffer',
+      'parseSet',
+      'parseMap',
+      'parsePairs',
+      'JsonForms',
+    ],
   },
   readJson: {
     js: '/** What some JSON may stand for, in the order in which to try it. */\nfunction readJson(json, to) {\n  const readings = to.map((type) => readJsonAs(type, json));\n  return readingsOr(json, readings);\n}',
@@ -188,6 +265,21 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     ts: "/** Lets an object schema also take `Headers`, `URLSearchParams` or `FormData`, in OpenAPI's styles. */\nfunction coerceParameters<TSchema extends v.GenericSchema | v.GenericSchemaAsync>(\n  schema: TSchema,\n  from: 'form' | 'headers',\n  layouts?: readonly ParameterLayout[],\n): Coerced<TSchema, object> {\n  const properties = kind('coerce_parameters', coerceParameters, { from, layouts });\n  return coercing(schema, properties, (input) => [readParameters(input, from, layouts)]);\n}",
     needs: ['Coerced', 'coercing', 'ParameterLayout', 'readParameters', 'kind'],
   },
+  coerced: {
+    js: '/** Lets a schema also take what `read` converts. Any other input reaches it as it came. */\nfunction coerced(schema, read) {\n  const convert = v.transform((input) => read(input) ?? input);\n  return v.pipe({ ...v.unknown(), expects: schema.expects }, convert, schema);\n}',
+    ts: '/** Lets a schema also take what `read` converts. Any other input reaches it as it came. */\nfunction coerced<TSchema extends v.GenericSchema, TSent>(\n  schema: TSchema,\n  read: (input: TSent) => unknown,\n): v.GenericSchema<v.InferInput<TSchema> | TSent, v.InferOutput<TSchema>> {\n  const convert = v.transform((input) => read(input as TSent) ?? input);\n  return v.pipe({ ...v.unknown(), expects: schema.expects as never }, convert, schema);\n}',
+    needs: [],
+  },
+  coercedAsync: {
+    js: '/** Lets an async schema also take what `read` converts. Any other input reaches it as it came. */\nfunction coercedAsync(schema, read) {\n  const convert = v.transform((input) => read(input) ?? input);\n  return v.pipeAsync({ ...v.unknown(), expects: schema.expects }, convert, schema);\n}',
+    ts: '/** Lets an async schema also take what `read` converts. Any other input reaches it as it came. */\nfunction coercedAsync<TSchema extends v.GenericSchemaAsync, TSent>(\n  schema: TSchema,\n  read: (input: TSent) => unknown,\n): v.GenericSchemaAsync<v.InferInput<TSchema> | TSent, v.InferOutput<TSchema>> {\n  const convert = v.transform((input) => read(input as TSent) ?? input);\n  return v.pipeAsync({ ...v.unknown(), expects: schema.expects as never }, convert, schema);\n}',
+    needs: [],
+  },
+  coercedList: {
+    js: "/** Lets an array schema also take a form's list. An issue keeps the index that its row was sent at. */\nfunction coercedList(schema) {\n  const list = {\n    ...v.unknown(),\n    expects: schema.expects,\n    '~run'({ value }, config) {\n      const result = schema['~run']({ value: asItems(value) ?? value }, config);\n      restoreIndexes(result, value);\n      return result;\n    },\n  };\n  // A pipe has a `~standard` of its own.\n  return v.pipe(list);\n}",
+    ts: "/** Lets an array schema also take a form's list. An issue keeps the index that its row was sent at. */\nfunction coercedList<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n): v.GenericSchema<v.InferInput<TSchema> | string | object, v.InferOutput<TSchema>> {\n  const list: v.GenericSchema = {\n    ...v.unknown(),\n    expects: schema.expects,\n    '~run'({ value }, config) {\n      const result = schema['~run']({ value: asItems(value as object) ?? value }, config);\n      restoreIndexes(result, value);\n      return result;\n    },\n  };\n  // A pipe has a `~standard` of its own.\n  return v.pipe(list);\n}",
+    needs: ['asItems', 'restoreIndexes'],
+  },
   AllInputs: {
     js: '',
     ts: '/** The input type that a list of schemas have in common. */\ntype AllInputs<TOptions> = TOptions extends readonly [\n  infer TFirst extends v.GenericSchema,\n  ...infer TRest,\n]\n  ? v.InferInput<TFirst> & AllInputs<TRest>\n  : unknown;',
@@ -228,8 +320,8 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: [],
   },
   addNearestIssues: {
-    js: "/** Adds the issues that point into the value, of the option that came nearest to passing. */\nfunction addNearestIssues(dataset, results) {\n  // A wrong type or tag says that another option was meant. Deep issues say that this one was.\n  const weight = (issue) => {\n    const { type, path } = issue;\n    if (!path) return issue.kind === 'schema' && type !== 'one_of' ? 1e6 : 1;\n    const isTag = path.length === 1 && ['literal', 'picklist', 'variant'].includes(type);\n    return isTag ? 1e3 : 1 / path.length;\n  };\n  const distances = results.map(({ issues = [] }) =>\n    issues.reduce((sum, issue) => sum + weight(issue), 0),\n  );\n  for (const issue of results[distances.indexOf(Math.min(...distances))]?.issues ?? []) {\n    // A copy, as the schemas around this one add to its path.\n    if (issue.path) dataset.issues?.push({ ...issue, path: [...issue.path] });\n  }\n}",
-    ts: "/** Adds the issues that point into the value, of the option that came nearest to passing. */\nfunction addNearestIssues(\n  dataset: { issues?: WeighedIssue[] | undefined },\n  results: (typeof dataset)[],\n): void {\n  // A wrong type or tag says that another option was meant. Deep issues say that this one was.\n  const weight = (issue: WeighedIssue): number => {\n    const { type, path } = issue;\n    if (!path) return issue.kind === 'schema' && type !== 'one_of' ? 1e6 : 1;\n    const isTag = path.length === 1 && ['literal', 'picklist', 'variant'].includes(type);\n    return isTag ? 1e3 : 1 / path.length;\n  };\n  const distances = results.map(({ issues = [] }) =>\n    issues.reduce((sum, issue) => sum + weight(issue), 0),\n  );\n  for (const issue of results[distances.indexOf(Math.min(...distances))]?.issues ?? []) {\n    // A copy, as the schemas around this one add to its path.\n    if (issue.path) dataset.issues?.push({ ...issue, path: [...issue.path] });\n  }\n}",
+    js: "/** Adds the issues of the option that came nearest to passing, unless it is of another type. */\nfunction addNearestIssues(dataset, results) {\n  // A wrong type or tag says that another option was meant. Deep issues say that this one was.\n  const weight = (issue) => {\n    const { type, path } = issue;\n    if (!path) return issue.kind === 'schema' && type !== 'one_of' ? 1e6 : 1;\n    const isTag = path.length === 1 && ['literal', 'picklist', 'variant'].includes(type);\n    return isTag ? 1e3 : 1 / path.length;\n  };\n  const distances = results.map(({ issues = [] }) =>\n    issues.reduce((sum, issue) => sum + weight(issue), 0),\n  );\n  for (const issue of results[distances.indexOf(Math.min(...distances))]?.issues ?? []) {\n    // A copy, as the schemas around this one add to its path.\n    if (issue.path) dataset.issues?.push({ ...issue, path: [...issue.path] });\n    else if (issue.kind !== 'schema') dataset.issues?.push({ ...issue });\n  }\n}",
+    ts: "/** Adds the issues of the option that came nearest to passing, unless it is of another type. */\nfunction addNearestIssues(\n  dataset: { issues?: WeighedIssue[] | undefined },\n  results: (typeof dataset)[],\n): void {\n  // A wrong type or tag says that another option was meant. Deep issues say that this one was.\n  const weight = (issue: WeighedIssue): number => {\n    const { type, path } = issue;\n    if (!path) return issue.kind === 'schema' && type !== 'one_of' ? 1e6 : 1;\n    const isTag = path.length === 1 && ['literal', 'picklist', 'variant'].includes(type);\n    return isTag ? 1e3 : 1 / path.length;\n  };\n  const distances = results.map(({ issues = [] }) =>\n    issues.reduce((sum, issue) => sum + weight(issue), 0),\n  );\n  for (const issue of results[distances.indexOf(Math.min(...distances))]?.issues ?? []) {\n    // A copy, as the schemas around this one add to its path.\n    if (issue.path) dataset.issues?.push({ ...issue, path: [...issue.path] });\n    else if (issue.kind !== 'schema') dataset.issues?.push({ ...issue });\n  }\n}",
     needs: ['WeighedIssue'],
   },
   JsonTypes: {
@@ -263,8 +355,8 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: ['kind', 'defineAction', 'runInto'],
   },
   ifKey: {
-    js: "/** An object that has a key must also pass a schema. */\nfunction ifKey(key, schema) {\n  return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {\n    if (isJsonObject(input) && hasKey(input, key)) runInto(dataset, schema, input, config);\n  });\n}",
-    ts: "/** An object that has a key must also pass a schema. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {\n    if (isJsonObject(input) && hasKey(input, key)) runInto(dataset, schema, input, config);\n  });\n}",
+    js: "/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */\nfunction ifKey(key, schema) {\n  return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {\n    const isThere = isJsonObject(input) && hasKey(input, key) && input[key] !== undefined;\n    if (isThere) runInto(dataset, schema, input, config);\n  });\n}",
+    ts: "/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {\n    const isThere = isJsonObject(input) && hasKey(input, key) && input[key] !== undefined;\n    if (isThere) runInto(dataset, schema, input, config);\n  });\n}",
     needs: ['isJsonObject', 'hasKey', 'kind', 'defineAction', 'runInto'],
   },
   withNumber: {

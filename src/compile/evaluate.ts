@@ -1,5 +1,5 @@
 import { forwardedPath } from '../runtime/check-fields.ts';
-import { readForm, readFormAs } from '../runtime/coerce-form.ts';
+import { readForm, readFormAs, restoreIndexes } from '../runtime/coerce-form.ts';
 import { readJson, readJsonAs } from '../runtime/coerce-json.ts';
 import { readParameters } from '../runtime/coerce-parameters.ts';
 import { addNearestIssues, mergeOutputs } from '../runtime/combinators.ts';
@@ -39,6 +39,7 @@ const RUNTIME: Record<RuntimeName, unknown> = {
   readJson,
   readJsonAs,
   readParameters,
+  restoreIndexes,
   setEntry,
   forwardedPath,
   ...ruleHelpers,

@@ -3,6 +3,8 @@ import {
   type Coerced,
   coercing,
   isPlainObject,
+  parseBigint,
+  parseMap,
   parseTimestamp,
   readingsOr,
 } from './coerce-json.ts';
@@ -45,30 +47,64 @@ export function readFields(
     const field = fields.get(key) ?? { values: [], inner: [] };
     fields.set(key, field);
     if (key === name || !rest) field.values.push(value);
-    else if (!isBlank(value)) field.inner.push([rest, value]);
+    else field.inner.push([rest, value]);
   }
   return Object.fromEntries(
     [...fields].flatMap(([key, { values, inner }]) => {
-      if (inner.length) values.push(readFields(inner, []));
+      if (inner.some(([, value]) => !isBlank(value))) values.push(readFields(inner, []));
       return values.every(isBlank) ? [] : [[key, values.length > 1 ? values.flat() : values[0]]];
     }),
   );
 }
 
-/** The items of a list that came as one value, as several, or under names such as `0` and `1.b`. */
-export function readItems(input: unknown, keepsPlaces: boolean): unknown[] | undefined {
+/** The fields of `FormData`, `URLSearchParams` or an object. */
+export function asFields(form: object, groups?: readonly string[]): object | undefined {
+  if (typeof Object(form).getAll === 'function') return readFields(form as [], groups);
+  return isPlainObject(form) ? readFields(Object.entries(form), groups) : undefined;
+}
+
+/**
+ * The items of a list that came as one value, as several, or under names such as `0` and `1.b`,
+ * each with the index that it was sent at. Blank ones are left out.
+ */
+export function readRows(input: unknown): [index: number, item: unknown][] | undefined {
   if (isPlainObject(input)) {
-    const fields = readFields(Object.entries(input));
-    // An index only orders the items of a list, so a huge one costs nothing.
-    const index = keepsPlaces ? /^\d\d?$/ : /^\d+$/;
-    if (!Object.keys(fields).every((key) => index.test(key))) return [input];
-    return keepsPlaces ? Object.assign([], fields) : Object.values(fields);
+    const fields = Object.entries(readFields(Object.entries(input)));
+    if (fields.every(([key]) => /^\d+$/.test(key))) return fields.map(([key, row]) => [+key, row]);
+    // Names such as `rows[][a]` do not say which row they belong to.
+    return fields.some(([key]) => key.startsWith('[')) ? undefined : [[0, input]];
   }
   if (!Array.isArray(input) && !isSentValue(input)) return undefined;
-  const items = [input].flat();
-  return keepsPlaces
-    ? items.map((item) => (isBlank(item) ? undefined : item))
-    : items.filter((item) => !isBlank(item));
+  return [...[input].flat().entries()].filter(([, item]) => !isBlank(item));
+}
+
+/** The items of a list. An index only orders them, so a huge one costs nothing. */
+export function asItems(input: string | object): unknown[] | undefined {
+  return readRows(input)?.map(([, item]) => item);
+}
+
+/** The items of a tuple, which keep their places. */
+export function asTuple(input: string | object): unknown[] | undefined {
+  if (isPlainObject(input)) {
+    const fields = readFields(Object.entries(input));
+    const isIndexed = Object.keys(fields).every((key) => /^\d\d?$/.test(key));
+    return isIndexed ? Object.assign([], fields) : [input];
+  }
+  if (!Array.isArray(input) && !isSentValue(input)) return undefined;
+  return [input].flat().map((item) => (isBlank(item) ? undefined : item));
+}
+
+/** Points the issues of a list at the indexes that were sent, as gaps and blank rows are closed. */
+export function restoreIndexes(
+  { issues }: { issues?: { path?: { key?: unknown }[] | undefined }[] | undefined },
+  input: unknown,
+): void {
+  const rows = issues && readRows(input);
+  for (const { path = [] } of issues ?? []) {
+    const row = typeof path[0]?.key === 'number' && rows?.[path[0].key];
+    // A copy, as the issues of one row share this step.
+    if (row) path[0] = { ...path[0], key: row[0] };
+  }
 }
 
 /** Whether a value is a text or a file. */
@@ -77,24 +113,41 @@ export function isSentValue(value: unknown): boolean {
 }
 
 /** A text or a file as it is. */
-export function asSent(input: unknown): unknown {
+export function asSent(input: string): unknown {
   return isSentValue(input) ? input : undefined;
 }
 
 /** The number that a text stands for, if any. */
-export function asNumber(text: unknown): number | undefined {
+export function asNumber(text: string): number | undefined {
   const hasDigits = typeof text === 'string' && /^[\d.e+-]+$/i.test(text);
   return hasDigits && Number.isFinite(+text) ? +text : undefined;
 }
 
 /** The boolean that a text stands for, if any. */
-export function asBoolean(text: unknown): boolean | undefined {
+export function asBoolean(text: string): boolean | undefined {
   if (typeof text !== 'string') return undefined;
   return /^(on|true|yes|1)$/i.test(text) || (/^(off|false|no|0)$/i.test(text) ? false : undefined);
 }
 
+/** Whether a box is checked. A hidden input before it may send a value of its own. */
+export function asCheckbox(input: string | boolean | string[]): boolean | undefined {
+  return asBoolean([input].flat().pop() as string);
+}
+
+/** The bigint that a text stands for, if any. */
+export function asBigint(text: string): bigint | undefined {
+  return typeof text === 'string' ? parseBigint(text) : undefined;
+}
+
+/** The date of a timestamp, or of what a `date` or `datetime-local` input sends, in UTC. */
+export function asDateTime(text: string): Date | undefined {
+  if (typeof text !== 'string') return undefined;
+  const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];
+  return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);
+}
+
 /** The list that one value, or an object of `0`, `1` and so on, stands for. It keeps blank items. */
-export function asList(input: unknown): unknown[] | undefined {
+export function asList(input: string | object): unknown[] | undefined {
   const keys = isPlainObject(input) ? Object.keys(input) : [];
   if (keys.length && keys.every((key) => /^\d+$/.test(key))) return Object.values(input as object);
   return Array.isArray(input) ? input : isSentValue(input) || keys.length ? [input] : undefined;
@@ -106,29 +159,19 @@ export function readFormAs(
   input: unknown,
   groups?: readonly string[],
 ): unknown {
-  if (type === 'unchanged') return asSent(input);
-  if (type === 'object' || type === 'map') {
-    const isPosted = typeof Object(input).getAll === 'function';
-    const pairs = isPosted ? input : isPlainObject(input) && Object.entries(input);
-    const fields = pairs ? readFields(pairs as [], groups) : undefined;
-    return fields && type === 'map' ? new Map(Object.entries(fields)) : fields;
-  }
-  if (type === 'list') return asList(input);
-  if (type === 'array' || type === 'tuple' || type === 'set') {
-    const items = readItems(input, type === 'tuple');
-    return items && type === 'set' ? new Set(items) : items;
-  }
-  // A hidden input before a checkbox may send a value of its own.
-  const text = type === 'checkbox' ? [input].flat().pop() : input;
-  if (typeof text !== 'string') return undefined;
-  if (type === 'bigint') return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
-  if (type === 'number') return asNumber(text);
-  if (type === 'date') {
-    // A date input leaves out the time, and a datetime-local input the zone. They count as UTC.
-    const endings = ['', 'Z', ':00Z', 'T00:00:00Z'];
-    return endings.map((ending) => parseTimestamp(text + ending)).find(Boolean);
-  }
-  return asBoolean(text);
+  const sent = input as never;
+  if (type === 'number') return asNumber(sent);
+  if (type === 'boolean') return asBoolean(sent);
+  if (type === 'checkbox') return asCheckbox(sent);
+  if (type === 'date') return asDateTime(sent);
+  if (type === 'bigint') return asBigint(sent);
+  if (type === 'object') return asFields(sent, groups);
+  if (type === 'map') return parseMap(asFields(sent, groups) as never);
+  if (type === 'unchanged') return asSent(sent);
+  if (type === 'list') return asList(sent);
+  if (type === 'tuple') return asTuple(sent);
+  const items = asItems(sent);
+  return items && type === 'set' ? new Set(items) : items;
 }
 
 /** What a form's data may stand for, in the order in which to try it. */
@@ -151,5 +194,6 @@ export function coerceForm<
   groups?: readonly string[],
 ): Coerced<TSchema, FormForms[TType]> {
   const properties = kind('coerce_form', coerceForm, { to, groups });
-  return coercing(schema, properties, (input) => readForm(input, to, groups));
+  const finish = to.includes('array' as TType) ? restoreIndexes : undefined;
+  return coercing(schema, properties, (input) => readForm(input, to, groups), finish);
 }

@@ -15,16 +15,20 @@ export function coercing<TCoerced>(
   schema: v.GenericSchema | v.GenericSchemaAsync,
   properties: object,
   read: (input: unknown) => unknown[],
+  finish?: (result: Dataset, input: unknown) => void,
 ): TCoerced {
-  const attempt = ([value, ...others]: unknown[], config: Config): Dataset => {
+  const attempt = (input: unknown, [value, ...others]: unknown[], config: Config): Dataset => {
+    const orNext = (result: Dataset): Dataset => {
+      if (result.issues && others.length) return attempt(input, others, config);
+      finish?.(result, input);
+      return result;
+    };
     const result = schema['~run']({ value }, config);
-    const orNext = (one: Dataset): Dataset =>
-      one.issues && others.length ? attempt(others, config) : one;
     return 'then' in result ? (result.then(orNext) as never) : orNext(result);
   };
   return defineSchema(
     { kind: 'schema', ...properties, schema, expects: schema.expects, async: schema.async },
-    (dataset: Dataset, config: Config) => attempt(read(dataset.value), config),
+    ({ value }: Dataset, config: Config) => attempt(value, read(value), config),
   );
 }
 
@@ -41,9 +45,45 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** The date of an RFC 3339 timestamp. */
 export function parseTimestamp(text: string): Date | undefined {
-  const isTimestamp = /^.{10}[t ](?!24)\d\d:\d\d:\d\d(\.\d+)?(z|[+-]\d\d:\d\d)$/i.test(text);
-  const date = isTimestamp && isDate(text.slice(0, 10)) && new Date(text.replace(/t| /, 'T'));
+  const pattern = /^.{10}[t ](?!24)\d\d:\d\d:\d\d(\.\d+)?(z|[+-]\d\d:\d\d)$/i;
+  const isTimestamp = typeof text === 'string' && pattern.test(text) && isDate(text.slice(0, 10));
+  const date = isTimestamp && new Date(text.replace(/t| /, 'T'));
   return date && !Number.isNaN(+date) ? date : undefined;
+}
+
+/** The bigint that digits or a safe integer stand for. */
+export function parseBigint(json: string | number): bigint | undefined {
+  const isWhole = typeof json === 'string' ? /^-?\d+$/.test(json) : Number.isSafeInteger(json);
+  return isWhole ? BigInt(json) : undefined;
+}
+
+/** The bytes of base64 text. */
+export function parseBytes(text: string): Uint8Array | undefined {
+  if (typeof text !== 'string' || text.length % 4 || !/^[a-z\d+/]*={0,2}$/i.test(text)) return;
+  return Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+}
+
+/** The bytes of base64 text, as a `Buffer` where there is such a class. */
+export function parseBuffer(text: string): Uint8Array | undefined {
+  const bytes = parseBytes(text);
+  return bytes && (Reflect.get(globalThis, 'Buffer') ?? Uint8Array).from(bytes);
+}
+
+/** The set of an array that repeats no value. */
+export function parseSet(items: unknown[]): Set<unknown> | undefined {
+  return Array.isArray(items) && new Set(items).size === items.length ? new Set(items) : undefined;
+}
+
+/** The map of an object's entries. */
+export function parseMap(json: { [key: string]: unknown }): Map<string, unknown> | undefined {
+  return isPlainObject(json) ? new Map(Object.entries(json)) : undefined;
+}
+
+/** The map of an array of keys with their values. */
+export function parsePairs(json: unknown[]): Map<unknown, unknown> | undefined {
+  const isPair = (item: unknown): item is [unknown, unknown] =>
+    Array.isArray(item) && item.length === 2;
+  return Array.isArray(json) && json.every(isPair) ? new Map(json) : undefined;
 }
 
 /** What JSON holds in the place of each type. */
@@ -60,25 +100,16 @@ export type JsonForms = {
 };
 
 /** The value of a type that some JSON stands for, if any. */
-export function readJsonAs(type: keyof JsonForms, json: unknown): unknown {
-  if (type === 'unchanged') return json;
-  if (Array.isArray(json)) {
-    const isPair = (item: unknown): boolean => Array.isArray(item) && item.length === 2;
-    if (type === 'pairs' && json.every(isPair)) return new Map(json);
-    return type === 'set' && new Set(json).size === json.length ? new Set(json) : undefined;
-  }
-  if (type === 'map' && isPlainObject(json)) return new Map(Object.entries(json));
-  if (Number.isSafeInteger(json)) {
-    if (type === 'milliseconds') return new Date(json as number);
-    if (type === 'bigint') return BigInt(json as number);
-  }
-  if (typeof json !== 'string') return undefined;
+export function readJsonAs(type: keyof JsonForms, input: unknown): unknown {
+  const json = input as never;
   if (type === 'date') return parseTimestamp(json);
-  if (type === 'bigint' && /^-?\d+$/.test(json)) return BigInt(json);
-  const isBinary = type === 'bytes' || type === 'buffer';
-  if (!isBinary || json.length % 4 || !/^[a-z\d+/]*={0,2}$/i.test(json)) return undefined;
-  const maker = (type === 'buffer' && Reflect.get(globalThis, 'Buffer')) || Uint8Array;
-  return maker.from(Uint8Array.from(atob(json), (byte) => byte.charCodeAt(0)));
+  if (type === 'bigint') return parseBigint(json);
+  if (type === 'milliseconds') return Number.isSafeInteger(json) ? new Date(json) : undefined;
+  if (type === 'bytes') return parseBytes(json);
+  if (type === 'buffer') return parseBuffer(json);
+  if (type === 'set') return parseSet(json);
+  if (type === 'map') return parseMap(json);
+  return type === 'pairs' ? parsePairs(json) : input;
 }
 
 /** What some JSON may stand for, in the order in which to try it. */

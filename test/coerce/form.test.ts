@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { fromJsonSchema, fromValibot, toJsonSchema, toValibot } from '../../src/index.ts';
+import { fromJsonSchema, fromValibot, rule, toJsonSchema, toValibot } from '../../src/index.ts';
 import { coerce } from '../../src/utils.ts';
+import { expectAllExact } from '../compile/support.ts';
+import { expectExact } from '../support/round-trip.ts';
 import { coerced, formData, resultOf } from './support.ts';
 
 const { number, string, boolean, date, optional, array, object, literal } = v;
@@ -56,6 +58,8 @@ test.each([
   ['a=1&a=1', v.set(number()), new Set([1])],
   ['a=1', v.union([array(number()), number()]), 1],
   ['a=&a=2', v.tuple([optional(number()), number()]), [undefined, 2]],
+  ['a.b=&a.b=2', object({ b: v.tuple([optional(number()), number()]) }), { b: [undefined, 2] }],
+  ['a[][b]=1&a[][b]=2', array(object({ b: optional(number()) })), FAILS],
   ['a[1]=x', v.tuple([boolean(), string()]), [false, 'x']],
   ['a[4000000000]=1', v.tupleWithRest([], optional(number())), FAILS],
   ['a[0][b]=1&a[1].b=2&a[2].b=', array(object({ b: number() })), [{ b: 1 }, { b: 2 }]],
@@ -145,6 +149,25 @@ test('a check of some fields runs on their values, though another field fails', 
   );
   const sent = formData('age=x&from=2024-01-02&to=2024-01-01');
   expect(resultOf(coerced(schema, 'form'), sent)).toEqual(['age: No age', 'to: Too early']);
+});
+
+test.each([
+  ['rows[0].n=&rows[0].m=&rows[1].n=x&rows[1].m=x', ['rows.1.n', 'rows.1.m']],
+  ['rows.3.n=x&rows.7.n=1&rows.1700000000000.m=1', ['rows.3.n', 'rows.1700000000000.n']],
+  ['rows[2].n=1&rows[2].tags[]=&rows[2].tags[]=x', ['rows.2.tags.1']],
+  ['rows[0].n=&rows[1].n=2&rows[1].m=1', ['rows.1.m']],
+  ['mixed[0]=&mixed[4]=-1', ['mixed.4']],
+])('an issue of %s lands on the row that was sent', async (query, paths) => {
+  const row = v.pipe(
+    object({ n: number(), m: optional(number()), tags: array(number()) }),
+    rule(['<', ['field', 'n'], ['field', 'm']], { path: ['m'] }),
+  );
+  const mixed = optional(v.union([array(v.pipe(number(), v.minValue(0))), number()]));
+  const schema = coerced(object({ rows: array(row), mixed }), 'form');
+  const sent = new URLSearchParams(query);
+  expect(v.safeParse(schema, sent).issues.map(v.getDotPath)).toEqual(paths);
+  await expectExact(schema, [sent]);
+  await expectAllExact(schema, [sent]);
 });
 
 test('a variant finds its option by a number or a checkbox', () => {

@@ -311,3 +311,11 @@ test('types catch mistakes', () => {
   const modules = { 'api.ts': print({ $defs }), 'usage.ts': usage, 'helpers.ts': helpers };
   expect(typeErrors(modules, DECLARATIONS)).toEqual([]);
 });
+
+test("a form's issue keeps the row that was sent", () => {
+  const document = fromJsonSchema({ type: 'array', items: { type: 'number' } }, { style: 'plain' });
+  for (const [way, schema] of plainWaysOf(coerce(document, { from: 'form' }))) {
+    const { issues } = v.safeParse(schema, { 0: '', 3: 'x' }, { abortEarly: true });
+    expect(issues.map(v.getDotPath), way).toEqual(['3']);
+  }
+});

@@ -15,8 +15,13 @@ export const plainSources: Record<string, { js: string; ts: string; needs: strin
   },
   fromText: {
     js: '/** Lets a schema also take text, which each of some functions tries to read. */\nfunction fromText(schema, ...readers) {\n  return coercing(schema, (input) =>\n    readingsOr(\n      input,\n      readers.map((read) => read(input)),\n    ),\n  );\n}',
-    ts: '/** Lets a schema also take text, which each of some functions tries to read. */\nfunction fromText<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n  ...readers: ((input: unknown) => unknown)[]\n): Coerced<TSchema, string> {\n  return coercing(schema, (input) =>\n    readingsOr(\n      input,\n      readers.map((read) => read(input)),\n    ),\n  );\n}',
+    ts: '/** Lets a schema also take text, which each of some functions tries to read. */\nfunction fromText<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n  ...readers: ((text: string) => unknown)[]\n): Coerced<TSchema, string> {\n  return coercing(schema, (input) =>\n    readingsOr(\n      input,\n      readers.map((read) => read(input as string)),\n    ),\n  );\n}',
     needs: ['Coerced', 'coercing', 'readingsOr'],
+  },
+  coercedList: {
+    js: "/** Lets an array schema also take a form's list. An issue keeps the index that its row was sent at. */\nfunction coercedList(schema) {\n  return v.pipe(\n    v.unknown(),\n    v.rawTransform((context) => {\n      const { value } = context.dataset;\n      const output = parserFor(context)(schema, asItems(value) ?? value);\n      restoreIndexes(context.dataset, value);\n      return output;\n    }),\n  );\n}",
+    ts: "/** Lets an array schema also take a form's list. An issue keeps the index that its row was sent at. */\nfunction coercedList<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n): Coerced<TSchema, string | object> {\n  return v.pipe(\n    v.unknown(),\n    v.rawTransform((context) => {\n      const { value } = context.dataset;\n      const output = parserFor(context)(schema, asItems(value as object) ?? value);\n      restoreIndexes(context.dataset, value);\n      return output;\n    }),\n  );\n}",
+    needs: ['Coerced', 'parserFor', 'asItems', 'restoreIndexes'],
   },
   coerceParameters: {
     js: "/** Lets an object schema also take `Headers`, `URLSearchParams` or `FormData`, in OpenAPI's styles. */\nfunction coerceParameters(schema, from, layouts) {\n  return coercing(schema, (input) => [readParameters(input, from, layouts)]);\n}",
@@ -79,8 +84,8 @@ export const plainSources: Record<string, { js: string; ts: string; needs: strin
     needs: ['checkWith'],
   },
   ifKey: {
-    js: '/** An object that has a key must also pass a schema. */\nfunction ifKey(key, schema) {\n  return checkWith(\n    (input, parse) => isJsonObject(input) && hasKey(input, key) && parse(schema, input),\n  );\n}',
-    ts: '/** An object that has a key must also pass a schema. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return checkWith(\n    (input, parse) => isJsonObject(input) && hasKey(input, key) && parse(schema, input),\n  );\n}',
+    js: '/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */\nfunction ifKey(key, schema) {\n  return checkWith(\n    (input, parse) =>\n      isJsonObject(input) && hasKey(input, key) && input[key] !== undefined && parse(schema, input),\n  );\n}',
+    ts: '/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return checkWith(\n    (input, parse) =>\n      isJsonObject(input) && hasKey(input, key) && input[key] !== undefined && parse(schema, input),\n  );\n}',
     needs: ['checkWith', 'isJsonObject', 'hasKey'],
   },
   patternProperties: {

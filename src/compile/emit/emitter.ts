@@ -28,6 +28,7 @@ export type RuntimeName =
   | 'readJson'
   | 'readJsonAs'
   | 'readParameters'
+  | 'restoreIndexes'
   | 'setEntry';
 
 /** Where an issue departs from what its schema and the dataset say. */

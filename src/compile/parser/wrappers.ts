@@ -4,8 +4,9 @@ import { concernOf, typesOfValues } from '../analysis/value-types.ts';
 import { substitute } from '../emit/absence.ts';
 import { type Code, js, NOTHING, not, when } from '../emit/code.ts';
 import type { Emitter } from '../emit/emitter.ts';
-import { CURRENT, subject, VALUE } from '../emit/names.ts';
+import { CURRENT, INPUT, subject, VALUE } from '../emit/names.ts';
 import { onlyReadingOf, readingsOf } from '../emit/readings.ts';
+import { withConstant } from '../emit/variables.ts';
 import { hasType } from '../guard/leaves.ts';
 import { DONE, markTyped, type ParserRule, raise } from './parts.ts';
 
@@ -79,12 +80,16 @@ const cache: ParserRule = (plan, emit) => {
 
 const coercion: ParserRule = (plan, emit) => {
   const reading = onlyReadingOf(plan, CURRENT, emit);
-  if (reading) return js`return ${emit.parse(plan.parts.schema, reading)};`;
-  return js`for (const value of ${readingsOf(plan, CURRENT, emit)}) {
+  const readsList = plan.type === 'coerce_form' && (plan.args.to as string[]).includes('array');
+  if (reading && !readsList) return js`return ${emit.parse(plan.parts.schema, reading)};`;
+  const tries = js`for (const value of ${readingsOf(plan, CURRENT, emit)}) {
     dataset = ${emit.parse(plan.parts.schema, VALUE)};
     if (!dataset.issues) break;
-  }
-  ${DONE}`;
+  }`;
+  const restore = readsList
+    ? js`${emit.target.runtime('restoreIndexes')}(dataset, ${INPUT});`
+    : NOTHING;
+  return withConstant(INPUT, CURRENT, js`${[tries, restore, DONE]}`);
 };
 
 /** The schemas that hand their input to another schema. */

@@ -1,4 +1,5 @@
 import { Inputs, testsOf } from '../../analysis/inputs.ts';
+import { isAsync } from '../../analysis/node-facts.ts';
 import { Prober } from '../../analysis/prober.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { forEachChild, mapChildren } from '../../types/children.ts';
@@ -54,7 +55,11 @@ export class Coercer {
     const coercion = this.#readings.at(node, peers);
     const bare = (node.wrapped ?? node) as LooseNode;
     const takesAll = peers.length > 0 && bare.type === 'unknown' && !bare.pipe;
-    if (!takesAll || coercion?.to[0] !== 'unchanged' || peers.some((peer) => this.#isAsync(peer))) {
+    if (
+      !takesAll ||
+      coercion?.to[0] !== 'unchanged' ||
+      peers.some((peer) => isAsync(peer, this.#checked))
+    ) {
       return this.#convert(node, { peers, coercion });
     }
     // It would take the value as it is, so its peers decide whether that stays so.
@@ -103,16 +108,9 @@ export class Coercer {
     return containers.flatMap(partsOf).some((part) => this.#needsCoercion(part)) ? containers : [];
   }
 
-  #isAsync(node: LooseNode): boolean {
-    if (node.async || node.pipeAsync) return true;
-    if (node.type === 'ref')
-      return this.#checked.definitions.get(node.name as string)?.async === true;
-    return kindOf(node).async === 'inherited' && this.#isAsync(node.schema as LooseNode);
-  }
-
   /** The fields that let a new node hold one that is like `node`. */
   #asyncLike(node: LooseNode): { async?: true } {
-    return this.#isAsync(node) ? { async: true } : {};
+    return isAsync(node, this.#checked) ? { async: true } : {};
   }
 
   #convert(node: LooseNode, { peers: outer, coercion }: Place): LooseNode {

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { type FormForms, readForm } from '../coerce-form.ts';
+import { asItems, type FormForms, readForm, restoreIndexes } from '../coerce-form.ts';
 import { type JsonForms, readingsOr, readJson } from '../coerce-json.ts';
 import { type ParameterLayout, readParameters } from '../coerce-parameters.ts';
+import { parserFor } from './parts.ts';
 
 /** A schema that also takes `TSent`. */
 export type Coerced<TSchema extends v.GenericSchema, TSent> = v.GenericSchema<
@@ -22,13 +23,28 @@ export function coercing(
 /** Lets a schema also take text, which each of some functions tries to read. */
 export function fromText<TSchema extends v.GenericSchema>(
   schema: TSchema,
-  ...readers: ((input: unknown) => unknown)[]
+  ...readers: ((text: string) => unknown)[]
 ): Coerced<TSchema, string> {
   return coercing(schema, (input) =>
     readingsOr(
       input,
-      readers.map((read) => read(input)),
+      readers.map((read) => read(input as string)),
     ),
+  );
+}
+
+/** Lets an array schema also take a form's list. An issue keeps the index that its row was sent at. */
+export function coercedList<TSchema extends v.GenericSchema>(
+  schema: TSchema,
+): Coerced<TSchema, string | object> {
+  return v.pipe(
+    v.unknown(),
+    v.rawTransform((context) => {
+      const { value } = context.dataset;
+      const output = parserFor(context)(schema, asItems(value as object) ?? value);
+      restoreIndexes(context.dataset, value);
+      return output;
+    }),
   );
 }
 
