@@ -1,51 +1,9 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-
-const read = (page) => readFileSync(page, 'utf8');
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-
-// Inside the project, so that the examples' imports resolve.
-mkdirSync('.scratch', { recursive: true });
-const folder = mkdtempSync(resolve('.scratch/examples-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const examples = [
-  'README.md',
-  'docs/api.md',
-  'docs/dictionary.md',
-  'docs/rules.md',
-  'docs/coerce.md',
-  'docs/forms.md',
-  'docs/tools.md',
-].flatMap((page) =>
-  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
-    page,
-    index,
-    code,
-  })),
-);
-
-test.each(examples)('example $index of $page gives what it says', async ({ page, index, code }) => {
-  const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, 'expect($1).toEqual($2);');
-  const file = join(folder, `${page.replace(/\W/g, '-')}-${index}.ts`);
-  writeFileSync(file, `import { expect } from 'vitest';\n${checked}`);
-  await expect(import(file)).resolves.toBeDefined();
-});
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parseSync } from 'oxc-parser';
+import { expect, test } from 'vitest';
+import deno from '../../deno.json' with { type: 'json' };
+import { pages, read } from '../support/manual.ts';
 
 const anchorsOf = (page) =>
   [...read(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
@@ -64,4 +22,29 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
     },
   );
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README links to every page', () => {
+  const readme = read('README.md');
+  expect(pages.filter((page) => !readme.includes(`](${page})`))).toEqual(['README.md']);
+});
+
+/** The names of the values and types that a module exports, but for its default export. */
+function exportsOf(file) {
+  return parseSync(file, read(file))
+    .module.staticExports.flatMap(({ entries }) => entries)
+    .flatMap(({ exportName, moduleRequest }) => {
+      if (exportName.kind === 'None') return exportsOf(join(dirname(file), moduleRequest.value));
+      return exportName.kind === 'Name' ? [exportName.name] : [];
+    });
+}
+
+test.each(Object.entries(deno.exports))('docs/api.md lists the exports of %s', (name, file) => {
+  const entry = `\`belikto${name.slice(1)}\``;
+  const section = read('docs/api.md')
+    .split(/^(?=#+ )/m)
+    .find((text) => text.split('\n')[0].includes(entry));
+  const cells = section.match(/^\|.*\|(?=[^|]*\|$)/gm).join();
+  const listed = [...cells.matchAll(/`(\w+)`/g)].map(([, one]) => one);
+  expect(listed.sort()).toEqual(exportsOf(file).sort());
 });
