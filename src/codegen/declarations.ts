@@ -83,6 +83,7 @@ export class DeclarationPrinter {
       global,
       builder,
       isAsync: (node) => isAsync(node, this.#checked),
+      partsOf: file.partsOf,
       defaults: this.#defaults,
       finder: this.#finder,
       reference: (name, lazy) => file.value(name, lazy),

@@ -36,6 +36,8 @@ export interface ExpressionScope extends ValueScope {
   /** The code for a builder: one of Valibot's, or a helper. */
   builder(name: string, own: boolean): string;
   isAsync(node: LooseNode): boolean;
+  /** The members of the object literal for some entries, of which some may be spread. */
+  partsOf?(entries: readonly Entry[]): readonly ObjectPart[];
   /** Absent for JavaScript, where every default is fine. */
   readonly defaults: DefaultFinder | undefined;
   /** Whether a node refers back to the definition being printed, so its type cannot be inferred. */
@@ -194,7 +196,8 @@ export class ExpressionPrinter {
         );
       }
       case 'keyed': {
-        if (field.item.type === 'schema') return this.#entries(stored as Entry[]);
+        if (field.item.type === 'schema')
+          return this.#entries(this.#scope.partsOf?.(stored as Entry[]) ?? (stored as Entry[]));
         const entries = (stored as Members[]).map((entry) =>
           printProperty(
             decodeText(entry.key as StoredText),

@@ -3,6 +3,7 @@ import { withinStack } from '../document/limits.ts';
 import { backports } from '../runtime/backports.ts';
 import { namesOfHelpers } from './helpers.ts';
 import { printLookup } from './literals.ts';
+import type { Entry, ObjectPart } from './plain/spreads.ts';
 import type { Side } from './types.ts';
 
 /** The names in one output file. */
@@ -17,6 +18,8 @@ export interface Naming {
   entryType?(key: string): string | undefined;
   /** Whether a schema from the dictionary is known not to be optional. */
   isRequiredEntry?(key: string): boolean;
+  /** The members of the object literal for some entries, of which some may be spread. */
+  partsOf?(entries: readonly Entry[]): readonly ObjectPart[];
 }
 
 /** How one output file names what its declarations use. It also learns what they use. */
@@ -52,6 +55,9 @@ export class FileScope {
   };
 
   readonly isRequiredEntry = (key: string): boolean => !!this.#naming.isRequiredEntry?.(key);
+
+  readonly partsOf = (entries: readonly Entry[]): readonly ObjectPart[] =>
+    this.#naming.partsOf?.(entries) ?? entries;
 
   readonly builder = (name: string, own: boolean): string => {
     if (!own && (name in v || !Object.hasOwn(backports, name))) return `v.${name}`;

@@ -38,6 +38,10 @@ export function createHooks(
     },
     documented: (object: object, comments: PropertyComment[]) =>
       tracer.comments.record(object, comments),
+    spreads(object: object, owners: unknown[]) {
+      tracer.spreads.set(object, owners);
+      return object;
+    },
     import: (specifier: unknown) => host.import(`${specifier}`, module),
     meta: {
       url: pathToFileURL(file).href,

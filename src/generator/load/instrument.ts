@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { Node, Program } from 'oxc-parser';
+import type { Node, ObjectExpression, Program } from 'oxc-parser';
 import {
   declarationIn,
   isCall,
@@ -86,6 +86,14 @@ function inferredName(parent: Node): string | undefined {
     return nameOf(parent.left);
   }
   return undefined;
+}
+
+/** The names before `.entries` in the spreads of an object literal. Reading them again does no harm. */
+function spreadSchemasIn(text: string, { properties }: ObjectExpression): string[] {
+  return properties.flatMap(({ type, start, end }) => {
+    const code = type === 'SpreadElement' ? text.slice(start, end) : '';
+    return /^\.\.\.([\w$]+(?:\.[\w$]+)?)\.entries$/.exec(code)?.[1] ?? [];
+  });
 }
 
 function isMethod(parent: Node): boolean {
@@ -188,6 +196,8 @@ export function instrument(
     // JavaScript counts these two as line ends, which JSON leaves as they are.
     if (comments.length)
       wrap(node, 'documented', JSON.stringify(comments).replace(/[\u2028\u2029]/g, ' '));
+    const spread = node.type === 'ObjectExpression' ? spreadSchemasIn(text, node) : [];
+    if (spread.length) wrap(node, 'spreads', `[${spread}]`);
     if (isFunction(node)) watchFunction(node);
     else if (isCall(node)) watchCall(node, parent);
     return true;

@@ -10,6 +10,8 @@ export class Tracer {
   /** The results of calls with type arguments, such as `.$type<Meta>()`, innermost first. */
   readonly typedCalls: { value: unknown; site: Site }[] = [];
   readonly comments: PropertyComments = new PropertyComments();
+  /** For an object literal: the values whose `entries` it spreads. */
+  readonly spreads: WeakMap<object, readonly unknown[]> = new WeakMap();
   /** By the `config` of one of drizzle's column builders. */
   readonly #builderSites = new Map<object, Site[]>();
   readonly #sites = new WeakMap<object, Site[]>();

@@ -38,10 +38,11 @@ export class Definitions {
   readonly #coercion: RunCoercion | undefined;
 
   constructor(project: Project, { typescript, coerce }: CodeOptions) {
-    const hasName = (schema: object): boolean =>
-      this.#bySchema.has(schema) || !!this.#nameOf(schema);
     this.#project = project;
-    this.#encoder = new SchemaEncoder(project, typescript, hasName);
+    this.#encoder = new SchemaEncoder(project, typescript, {
+      has: (schema) => this.#bySchema.has(schema) || !!this.#nameOf(schema),
+      idOf: (schema) => this.of(schema).id,
+    });
     this.#linker = new PartLinker(this.#add);
     this.#coercion = coerce && new RunCoercion(coerce, (key) => this.held.get(key)?.value);
   }

@@ -25,6 +25,7 @@ import type { NamedSchema } from './named-schema.ts';
 import type { Exported, Output, Owner, Run } from './outputs.ts';
 import { type KeyedValue, keysOutsideGetters } from './schema-encoder.ts';
 import { commentOn } from './source-comments.ts';
+import { withSpreads } from './spreads.ts';
 import { printTableSchema } from './tables/table-printer.ts';
 
 /** A schema's constant in an output. */
@@ -86,6 +87,7 @@ export class ModulePlan {
       type: (id, side) => this.#mention(this.#typeReference(id, side)) || undefined,
       entry: (key) =>
         finishExpression(this.#mention(this.#entryCode(key)), output.target.typescript),
+      partsOf: (entries) => withSpreads(run.checked, entries),
       isRequiredEntry: (key) => Boolean(this.#entry(key)?.isRequired),
       entryType: (key) => this.#mention(usedAs('type', this.#entry(key)?.type)) || undefined,
     });

@@ -9,10 +9,12 @@ import { inspect } from '../../valibot/inspect.ts';
 import { isLiveItem, isValibotSchema, type LiveItem } from '../../valibot/live.ts';
 import { hasOwnTypes, repeatsWhole, takesKey } from '../carry/items.ts';
 import { mayRepeat } from '../carry/repeat.ts';
+import { isSchema } from '../load/values.ts';
 import { enclosingItem, stubFault } from '../origin.ts';
 import type { Project } from '../project.ts';
 import type { VolatileArgument } from '../volatile/volatile-values.ts';
 import type { NamedSchema } from './named-schema.ts';
+import { SPREADS } from './spreads.ts';
 
 /**
  * What a dictionary key stands for. `whole` is for a schema that is not read, but taken as it is.
@@ -38,18 +40,24 @@ export function keysOutsideGetters(node: LooseNode): Set<unknown> {
   return keys;
 }
 
+/** The schemas that have, or may get, a constant of their own. */
+interface Names {
+  has(schema: object): boolean;
+  idOf(schema: object): string;
+}
+
 /** Encodes one schema at a time. What is not data, and any other named schema, becomes a key. */
 export class SchemaEncoder {
   readonly held: Map<string, KeyedValue> = new Map();
   readonly #keys = { whole: new Map<unknown, string>(), part: new Map<unknown, string>() };
   readonly #project: Project;
   readonly #typescript: boolean;
-  readonly #hasName: (schema: object) => boolean;
+  readonly #names: Names;
 
-  constructor(project: Project, typescript: boolean, hasName: (schema: object) => boolean) {
+  constructor(project: Project, typescript: boolean, names: Names) {
     this.#project = project;
     this.#typescript = typescript;
-    this.#hasName = hasName;
+    this.#names = names;
   }
 
   /** A document whose definitions are the schema, under its id, and the parts that it uses twice. */
@@ -85,6 +93,18 @@ export class SchemaEncoder {
     }
   }
 
+  #noteSpreads(node: LooseNode, { entries }: LiveItem): void {
+    const [first] = entriesOf(node);
+    const spread = first && this.#project.tracer.spreads.get(entries as object);
+    const named = spread?.filter(isSchema).filter((schema) => this.#names.has(schema));
+    if (first && named)
+      Reflect.set(
+        first,
+        SPREADS,
+        named.map((schema) => this.#names.idOf(schema)),
+      );
+  }
+
   #copyComments(node: LooseNode, { entries }: LiveItem): void {
     for (const entry of entriesOf(node)) {
       const comment = this.#project.tracer.comments.ofEntry(
@@ -106,7 +126,7 @@ export class SchemaEncoder {
     const { size } = opaque;
     const keyOf = (value: unknown): string | undefined => {
       const isOther = value !== named.schema && isValibotSchema(value);
-      if (isOther && this.#hasName(value)) {
+      if (isOther && this.#names.has(value)) {
         return this.#keyFor(value, false);
       }
       if (isLiveItem(value)) seen.add(value);
@@ -136,6 +156,7 @@ export class SchemaEncoder {
         for (const [node, item] of nodes) {
           this.#openVolatileArguments(node, item);
           this.#copyComments(node, item);
+          this.#noteSpreads(node, item);
         }
         return document;
       }

@@ -1,4 +1,4 @@
-import { usesIn } from '../../../analysis/recursion.ts';
+import { memoize } from '../../../document/graph.ts';
 import type { DefinitionUnit } from '../../../document/read.ts';
 import type { LooseNode } from '../../../types/nodes.ts';
 import { type Piece, Refusal } from '../../carry/pieces.ts';
@@ -6,6 +6,7 @@ import { relativePath } from '../../paths.ts';
 import { fill } from '../fill.ts';
 import type { Constant, ModulePlan } from '../module-plan.ts';
 import type { Output, Run } from '../outputs.ts';
+import { printedReferences } from '../spreads.ts';
 import { digestOf } from './index-comment.ts';
 
 /**
@@ -16,7 +17,11 @@ export function countUses(
   { checked, definitions, owners }: Run,
   outputs: readonly Output[],
 ): Map<string, number> {
-  const uses = usesIn(checked);
+  const uses = memoize((unit: DefinitionUnit) =>
+    [...printedReferences(checked, unit.schema)].map(
+      (id) => checked.definitions.get(id) as DefinitionUnit,
+    ),
+  );
   const isFree = (id: string): boolean =>
     !owners.has(id) || definitions.get(id).enumName !== undefined;
   const counts = new Map<string, number>();
