@@ -1,5 +1,6 @@
 import type { SerializedSchema } from '../document/envelope.ts';
 import { type CheckedDocument, type ReadOptions, readDocument } from '../document/read.ts';
+import { unitsOf } from './recursion.ts';
 
 /** The options of the functions that an editor calls while a document is being worked on. */
 export interface DraftOptions extends ReadOptions {
@@ -17,9 +18,9 @@ export function readDraft(input: unknown, options: DraftOptions | undefined): Ch
 
 /** Checks an edited document, and brings its list of dictionary keys up to date. */
 export function finishEdit(edited: unknown, options: DraftOptions | undefined): SerializedSchema {
-  const { document, root, definitions } = readDraft(edited, options);
-  const keys = new Set([root, ...definitions.values()].flatMap((unit) => unit?.keys ?? []));
-  const { dictionary: _outdated, metadata, ...rest } = document;
+  const checked = readDraft(edited, options);
+  const keys = new Set(unitsOf(checked).flatMap((unit) => unit.keys));
+  const { dictionary: _outdated, metadata, ...rest } = checked.document;
   return {
     ...rest,
     ...(keys.size > 0 && { dictionary: [...keys].sort() }),

@@ -1,6 +1,13 @@
 import type { LooseNode } from '../types/nodes.ts';
 import { kindOf } from '../types/table.ts';
+import type { StoredText } from '../types/values.ts';
 import { hasDefault, isSet } from './node-facts.ts';
+
+/** An entry of an object schema. */
+export interface Entry {
+  readonly key: StoredText;
+  readonly schema: LooseNode;
+}
 
 /** Gives the schema of the definition that a `ref` names. */
 export type Resolve<TNode extends LooseNode = LooseNode> = (ref: TNode) => TNode;
@@ -10,6 +17,11 @@ export interface Absence {
   readonly kind: 'required' | 'skipped' | 'default' | 'fallback' | 'dictionary';
   /** The stored default or fallback, or the dictionary entry's node. */
   readonly value?: unknown;
+}
+
+/** The entries of an object schema. Any other node has none. */
+export function entriesOf(node: LooseNode): readonly Entry[] {
+  return (node.entries as Entry[] | undefined) ?? [];
 }
 
 export function resolverOf(definitions: ReadonlyMap<string, { schema: LooseNode }>): Resolve {

@@ -5,7 +5,10 @@ import type { AstNode, LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
 import type { StoredValue } from '../types/values.ts';
+import { type Resolve, resolverOf } from './entries.ts';
 import { listedValues } from './node-facts.ts';
+import { namedOutputOf } from './output-types.ts';
+import { transformsValue } from './pipe-items.ts';
 
 /** The type of a value that a schema takes. `instance` is an instance of some class. */
 export type InputType = OutputType | 'instance';
@@ -15,10 +18,7 @@ export type InputTypes = ReadonlySet<InputType> | undefined;
 
 /** The items of a pipe that still see the type of value that came in. */
 function itemsBeforeChange({ pipe = [] }: LooseNode): LooseNode[] {
-  const end = pipe.findIndex((item) => {
-    const { typeOnly } = kindOf(item);
-    return categoryOf(item) === 'transformation' && !typeOnly;
-  });
+  const end = pipe.findIndex(transformsValue);
   return end < 0 ? pipe : pipe.slice(0, end);
 }
 
@@ -47,16 +47,12 @@ function both(first: InputTypes, second: InputTypes): InputTypes {
 
 /** Answers what the schemas of a checked document take. */
 export class Inputs {
-  readonly #definitions: ReadonlyMap<string, { readonly schema: LooseNode }>;
+  /** The schema that a `ref` stands for. */
+  readonly target: Resolve;
   readonly #types = new WeakMap<LooseNode, InputTypes>();
 
   constructor(definitions: ReadonlyMap<string, { readonly schema: LooseNode }>) {
-    this.#definitions = definitions;
-  }
-
-  /** The schema that a `ref` stands for. */
-  target(ref: LooseNode): LooseNode {
-    return (this.#definitions.get(ref.name as string) as { schema: LooseNode }).schema;
+    this.target = resolverOf(definitions);
   }
 
   /** Some nodes and all that they hand the same value on to, each once, in the order of a parse. */
@@ -82,13 +78,14 @@ export class Inputs {
 
   /** The types that a node names itself, rather than through other schemas. */
   named(node: LooseNode): InputType[] {
-    const { family, gives, empty = [] } = kindOf(node);
+    const { family, empty = [] } = kindOf(node);
     if (family === 'optional') return empty.map((value) => `${value}` as const);
     if (family === 'literal')
       return (listedValues(node) as StoredValue[]).map((one) => storedType(one) as InputType);
     if (node.type === 'instance') return ['instance'];
     const isNamed = ['leaf', 'object', 'tuple', 'collection'].includes(family as string);
-    return isNamed && !['any', 'unknown', 'derived'].includes(gives) ? [gives as OutputType] : [];
+    const type = isNamed && namedOutputOf(node);
+    return type ? [type] : [];
   }
 
   #delegates(node: LooseNode): LooseNode[] {

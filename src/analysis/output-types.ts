@@ -18,6 +18,12 @@ export function fixedOutputOf({ gives }: KindInfo): OutputType | 'unknown' | und
   return gives === 'same' || gives === 'any' || gives === 'derived' ? undefined : gives;
 }
 
+/** The one type that a node gives whatever its arguments are, if its row names one. */
+export function namedOutputOf(node: LooseNode): OutputType | undefined {
+  const fixed = fixedOutputOf(kindOf(node));
+  return fixed === 'unknown' ? undefined : fixed;
+}
+
 /** Whether an action can follow an output, as TypeScript would have it. */
 export function appliesTo({ on }: KindInfo, types: OutputTypes): boolean {
   return !on || !types || types.every((type) => on.includes(type as DataType));

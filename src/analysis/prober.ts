@@ -8,6 +8,7 @@ import type { EntryUse } from '../types/values.ts';
 import { allBuilders } from '../valibot/builders.ts';
 import { Decoder } from '../valibot/decode.ts';
 import type { LiveItem } from '../valibot/live.ts';
+import { unitsOf } from './recursion.ts';
 
 /** How many definitions one probe may enter. Reused unions could otherwise take for ever. */
 const PROBE_STEPS = 10_000;
@@ -31,9 +32,7 @@ export class PartialDecoder extends Decoder {
   #hasDefinitions = false;
 
   constructor(checked: CheckedDocument, dictionary: ReadonlyMap<string, unknown>) {
-    const keys = [checked.root, ...checked.definitions.values()].flatMap(
-      (unit) => unit?.keys ?? [],
-    );
+    const keys = unitsOf(checked).flatMap((unit) => unit.keys);
     const entries = new Map([...keys.map((key) => [key, standIn(key)] as const), ...dictionary]);
     super(checked, entries, allBuilders);
     this.entries = entries;

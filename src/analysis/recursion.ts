@@ -10,6 +10,11 @@ export interface Component {
   readonly recursive: boolean;
 }
 
+/** The root, if there is one, and the definitions. */
+export function unitsOf({ root, definitions }: CheckedDocument): Unit[] {
+  return [...(root ? [root] : []), ...definitions.values()];
+}
+
 /** Gives the definitions that the root or a definition refers to directly. */
 export function usesIn({ definitions }: CheckedDocument): (unit: Unit) => DefinitionUnit[] {
   return ({ references }) => references.map(({ name }) => definitions.get(name) as DefinitionUnit);
@@ -26,6 +31,13 @@ export function findComponents(checked: CheckedDocument): Component[] {
     members,
     recursive: members.length > 1 || uses(leader).includes(leader),
   }));
+}
+
+/** A node and all below it, each before its children. References are not followed. */
+export function nodesIn(node: LooseNode, found: LooseNode[] = []): LooseNode[] {
+  found.push(node);
+  forEachChild(node as AstNode, (child) => nodesIn(child as LooseNode, found));
+  return found;
 }
 
 /** Whether a node, or one below it, passes a test. References are not followed. */

@@ -1,4 +1,4 @@
-import { type Resolve, resolverOf } from '../analysis/entries.ts';
+import { entriesOf, type Resolve, resolverOf } from '../analysis/entries.ts';
 import { keepsType } from '../analysis/node-facts.ts';
 import type { Unit } from '../document/check-references.ts';
 import type { CheckedDocument } from '../document/read.ts';
@@ -33,10 +33,9 @@ type Measure = (node: LooseNode) => Size;
 
 /** The length of a node's own texts and values. */
 function textLength(node: LooseNode): number {
-  const keys = (node.entries as { key: unknown }[] | undefined) ?? [];
   const values = [node.description, node.title, node.metadata, node.examples, node.default];
   if (kindOf(node).family === 'literal') values.push(node);
-  return [...values, ...keys.map(({ key }) => key)].reduce<number>(
+  return [...values, ...entriesOf(node).map(({ key }) => key)].reduce<number>(
     (sum, value) => sum + (value === undefined ? 0 : JSON.stringify(value).length + 10),
     0,
   );

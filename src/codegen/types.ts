@@ -1,4 +1,4 @@
-import { resolverOf, visibleSchema } from '../analysis/entries.ts';
+import { entriesOf, resolverOf, visibleSchema } from '../analysis/entries.ts';
 import { hasDefault, keepsType, listedValues } from '../analysis/node-facts.ts';
 import type { CheckedDocument } from '../document/read.ts';
 import { decodeText, storedType } from '../document/values.ts';
@@ -6,7 +6,7 @@ import { sentTypesOf } from '../types/coercions.ts';
 import type { LooseNode } from '../types/nodes.ts';
 import { categoryOf } from '../types/pipes.ts';
 import { kindOf } from '../types/table.ts';
-import type { EntryUse, StoredText, StoredValue } from '../types/values.ts';
+import type { EntryUse, StoredValue } from '../types/values.ts';
 import { commentForEntry } from './entry-comments.ts';
 import { compact, group, sequence } from './layout.ts';
 import { isPlainKey, printString, printValue } from './literals.ts';
@@ -52,8 +52,6 @@ export interface Access {
   readonly path: string;
   readonly deferred: boolean;
 }
-
-type Entry = { key: StoredText; schema: LooseNode };
 
 const KEYWORDS =
   /* @__PURE__ */ 'any unknown string number bigint boolean symbol null undefined void never'.split(
@@ -218,7 +216,7 @@ export class TypePrinter {
   }
 
   #object(node: LooseNode, access: Access | undefined): TypeCode {
-    const members = (node.entries as Entry[]).map((entry): Member => {
+    const members = entriesOf(node).map((entry): Member => {
       const { schema } = entry;
       const key = decodeText(entry.key);
       const path = access && `${access.path}["entries"][${printString(key)}]`;

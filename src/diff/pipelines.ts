@@ -1,5 +1,5 @@
 import { type Absence, visibleSchema, whenMissing } from '../analysis/entries.ts';
-import { isRecord } from '../document/checker.ts';
+import { hasCallback, withoutForward } from '../analysis/pipe-items.ts';
 import { memoize } from '../document/graph.ts';
 import { decodeValue } from '../document/values.ts';
 import { categoryOf } from '../types/pipes.ts';
@@ -73,13 +73,10 @@ export class Pipelines {
   }
 
   /** A node without its pipe, and without the message and the path of its issue. */
-  #withoutExtras(term: Term): Term {
-    if (term.type === 'forward') return this.#withoutExtras(term.action as Term);
+  #withoutExtras(item: Term): Term {
+    const term = withoutForward(item);
     // Whether a callback is awaited can change the verdict. Elsewhere, `async` cannot.
-    const hasCallback = Object.entries(term).some(
-      ([name, value]) => name !== 'message' && isRecord(value) && value.tagged === 'dictionary',
-    );
-    const async = hasCallback ? term.async : undefined;
+    const async = hasCallback(term) ? term.async : undefined;
     return this.#terms.make({
       ...term,
       pipe: undefined,

@@ -1,7 +1,7 @@
+import { entriesOf } from '../analysis/entries.ts';
 import { memoize } from '../document/graph.ts';
 import { decodeText, encodeText } from '../document/values.ts';
 import { kindOf } from '../types/table.ts';
-import type { StoredText } from '../types/values.ts';
 import type { Term, Terms } from './terms.ts';
 
 /** What becomes of undeclared keys or further items: a policy, or the schema that they must pass. */
@@ -34,9 +34,10 @@ export const objectShape: (term: Term) => ObjectShape | undefined = /* @__PURE__
     const json = term.type === 'json_object';
     const inner = json ? (term.schema as Term) : term;
     if (!inner.entries && inner.type !== 'record') return undefined;
-    const entries = (inner.entries ?? []) as { key: StoredText; schema: Term }[];
     return {
-      entries: new Map(entries.map(({ key, schema }) => [decodeText(key), schema])),
+      entries: new Map(
+        entriesOf(inner).map(({ key, schema }) => [decodeText(key), schema as Term]),
+      ),
       rest: restOf(inner),
       key: inner.key as Term | undefined,
       json,

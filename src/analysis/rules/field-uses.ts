@@ -1,10 +1,10 @@
-import { isRecord } from '../../document/checker.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import type { Path } from '../../document/errors.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { categoryOf } from '../../types/pipes.ts';
 import { kindOf } from '../../types/table.ts';
 import { listOf } from '../draft.ts';
+import { hasCallback } from '../pipe-items.ts';
 import { mentionsIn } from './mentions.ts';
 import { ANY_KEY, type DataKey, keyIn, type Place, Places } from './places.ts';
 
@@ -47,13 +47,8 @@ type Holder = readonly [place: Place, way: Way, through: Place | undefined];
 const isSameKey = (one: DataKey | undefined, other: DataKey | undefined): boolean =>
   one === ANY_KEY || other === ANY_KEY || `${one}` === `${other}`;
 
-function holdsCallback(node: LooseNode): boolean {
-  const isEntry = ([name]: readonly [string, unknown]): boolean =>
-    name !== 'message' && isRecord(node[name]) && node[name].tagged === 'dictionary';
-  return (
-    categoryOf(node) !== 'metadata' &&
-    (node.type === 'dictionary' || kindOf(node).args.some(isEntry))
-  );
+function runsUserCode(node: LooseNode): boolean {
+  return categoryOf(node) !== 'metadata' && (node.type === 'dictionary' || hasCallback(node));
 }
 
 /** Whether a callback is given the field at a path. That of `partialCheck` gets only its own paths. */
@@ -62,7 +57,7 @@ function mayRead(node: LooseNode, field: Way): boolean {
     listOf(path as unknown[]).every(
       (key, index) => index >= field.length || key === '$' || isSameKey(keyIn(key), field[index]),
     );
-  return holdsCallback(node) && (!node.paths || listOf(node.paths as unknown[]).some(overlaps));
+  return runsUserCode(node) && (!node.paths || listOf(node.paths as unknown[]).some(overlaps));
 }
 
 class UseFinder {

@@ -1,6 +1,7 @@
 import { isRecord } from '../../document/checker.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import type { Path } from '../../document/errors.ts';
+import { append } from '../../document/graph.ts';
 import { decodeText } from '../../document/values.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode, LooseNode } from '../../types/nodes.ts';
@@ -55,9 +56,7 @@ export class Places {
     }
     for (const place of this.all) {
       this.#addChildren(place);
-      if (place.node.type !== 'ref') continue;
-      const target = this.target(place);
-      if (!this.#users.get(target)?.push(place)) this.#users.set(target, [place]);
+      if (place.node.type === 'ref') append(this.#users, this.target(place), place);
     }
   }
 

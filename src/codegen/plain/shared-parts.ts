@@ -1,3 +1,5 @@
+import { entriesOf } from '../../analysis/entries.ts';
+import { unitsOf } from '../../analysis/recursion.ts';
 import { memoize } from '../../document/graph.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { decodeText } from '../../document/values.ts';
@@ -9,7 +11,6 @@ import { commentFor } from '../comments.ts';
 import { withExtractedParts } from '../extraction.ts';
 import { toIdentifierName } from '../identifiers.ts';
 import { scalarNameOf } from './scalar-names.ts';
-import type { Entry } from './spreads.ts';
 import { actionsIn } from './style.ts';
 
 /** A scalar that stands this often gets a constant. */
@@ -89,8 +90,8 @@ function isWorthSharing({ node, uses, calls, hasLazy }: Shape): boolean {
 export function shareRepeatedParts(checked: CheckedDocument): CheckedDocument {
   const shapes = new Map<string, Shape>();
   const shapeOf = createShaper(shapes);
-  for (const unit of [checked.root, ...checked.definitions.values()]) {
-    for (const child of unit ? shapeOf(unit.schema).children : []) child.uses++;
+  for (const { schema } of unitsOf(checked)) {
+    for (const child of shapeOf(schema).children) child.uses++;
   }
   // The parts of a constant are printed once, so the outer shapes are decided first.
   const shared = new Set<Shape>();
@@ -106,7 +107,7 @@ export function shareRepeatedParts(checked: CheckedDocument): CheckedDocument {
         if (node.type === 'lazy' || categoryOf(child) === 'metadata') return child;
         // A wrapper has to see what it wraps.
         if (kindOf(node).holds && field === 'schema') return shareBelow(child, name);
-        const entry = field === 'entries' && (node.entries as Entry[])[index as number];
+        const entry = field === 'entries' && entriesOf(node)[index as number];
         return share(child, entry ? decodeText(entry.key) : name);
       });
     const share = (node: LooseNode, name: string): LooseNode => {

@@ -1,3 +1,4 @@
+import { type Entry, entriesOf } from '../../analysis/entries.ts';
 import type { Unit } from '../../document/check-references.ts';
 import { append, memoize } from '../../document/graph.ts';
 import type { CheckedDocument, DefinitionUnit } from '../../document/read.ts';
@@ -7,7 +8,7 @@ import { kindOf } from '../../types/table.ts';
 import type { StoredText } from '../../types/values.ts';
 import { commentFor } from '../comments.ts';
 
-export type Entry = { readonly key: StoredText; readonly schema: LooseNode };
+export type { Entry };
 
 /** What stands between the braces of an object: an entry, or all the entries of a definition. */
 export type ObjectPart = (Entry & { readonly inherited?: LooseNode }) | { readonly base: string };
@@ -22,10 +23,6 @@ const MOST_CANDIDATES = 400;
 const DEEPEST = 20;
 
 const textOf = /* @__PURE__ */ memoize(({ schema }: Entry): string => JSON.stringify(schema));
-
-function entriesOf({ entries }: LooseNode): readonly Entry[] {
-  return (entries as Entry[] | undefined) ?? [];
-}
 
 /** Where an object stands. */
 interface Place {

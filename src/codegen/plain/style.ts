@@ -1,10 +1,11 @@
+import { unitsOf } from '../../analysis/recursion.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { categoryOf } from '../../types/pipes.ts';
 
 /** Whether a document is printed in the plain style, whose helpers are all synchronous. */
-export function isPlainStyle({ document, root, definitions }: CheckedDocument): boolean {
-  return document.style === 'plain' && ![root, ...definitions.values()].some((unit) => unit?.async);
+export function isPlainStyle(checked: CheckedDocument): boolean {
+  return checked.document.style === 'plain' && !unitsOf(checked).some((unit) => unit.async);
 }
 
 /** The items of a node's pipe that plain code runs. It has annotations only as comments. */

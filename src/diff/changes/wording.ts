@@ -1,3 +1,4 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import { isRecord } from '../../document/checker.ts';
 import { describe } from '../../document/errors.ts';
 import { decodeValue } from '../../document/values.ts';
@@ -44,8 +45,7 @@ export function showNode(term: Term): string {
   const { builder, args, category, holds } = kindOf(term);
   if (holds) return showNode(term.schema as Term);
   if (term.entries) {
-    const entries = term.entries as { key: unknown; schema: Term }[];
-    const fields = entries.map(({ key, schema }) => {
+    const fields = entriesOf(term).map(({ key, schema }) => {
       const name = showValue(key).replace(/^"(\w+)"$/, '$1');
       return schema.type === 'literal' ? `${name}: ${showValue(schema.literal)}` : name;
     });

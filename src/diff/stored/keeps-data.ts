@@ -1,8 +1,8 @@
 import { hasDefault } from '../../analysis/node-facts.ts';
+import { transformsValue } from '../../analysis/pipe-items.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode } from '../../types/nodes.ts';
 import { readsClock } from '../../types/operators.ts';
-import { categoryOf } from '../../types/pipes.ts';
 import { isAmong, kindOf } from '../../types/table.ts';
 import type { Term, Terms } from '../terms.ts';
 
@@ -24,11 +24,10 @@ export function isTimedRule(term: Term): boolean {
 /** Whether a schema's output holds just what its input does, and will always pass it. */
 export function keepsData(terms: Terms, schema: Term): boolean {
   return !reaches(terms, schema, (term) => {
-    const { rest, coerces, typeOnly } = kindOf(term);
-    const changes = categoryOf(term) === 'transformation' && !typeOnly;
+    const { rest, coerces } = kindOf(term);
     const isHidden = isAmong(term, ['fallback', 'dictionary']) || !!term.getter;
     return (
-      changes ||
+      transformsValue(term) ||
       isHidden ||
       isTimedRule(term) ||
       !!coerces ||

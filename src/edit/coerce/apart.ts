@@ -1,10 +1,11 @@
+import { nodesIn } from '../../analysis/recursion.ts';
 import type { Definition, SerializedSchema } from '../../document/envelope.ts';
 import { spreadBackwards } from '../../document/graph.ts';
 import { withinStack } from '../../document/limits.ts';
 import { NamePool } from '../../document/name-pool.ts';
 import { type ReadOptions, readDocument } from '../../document/read.ts';
-import { forEachChild, mapChildren } from '../../types/children.ts';
-import type { AstNode, LooseNode, SchemaNode } from '../../types/nodes.ts';
+import { mapChildren } from '../../types/children.ts';
+import type { LooseNode, SchemaNode } from '../../types/nodes.ts';
 import { Coercer } from './coercer.ts';
 import type { Copy } from './copies.ts';
 import type { CoercionSettings } from './readings.ts';
@@ -19,12 +20,6 @@ function renamed(node: LooseNode, rename: (name: string) => string): LooseNode {
   const copy = mapChildren(node, (child) => renamed(child, rename));
   if (node.type === 'ref') copy.name = rename(node.name as string);
   return copy;
-}
-
-function referencesIn(node: LooseNode, names: string[] = []): string[] {
-  if (node.type === 'ref') names.push(node.name as string);
-  forEachChild(node as AstNode, (child) => referencesIn(child as LooseNode, names));
-  return names;
 }
 
 /** Coerces the schemas of some definitions. What they refer to is copied where it has to change. */
@@ -47,7 +42,9 @@ export function coerceApart(
       }),
     );
     spreadBackwards(changed, all.values(), ({ schema }) =>
-      referencesIn(schema as LooseNode).map(copyOf),
+      nodesIn(schema as LooseNode).flatMap(({ type, name }) =>
+        type === 'ref' ? copyOf(name as string) : [],
+      ),
     );
 
     const pool = new NamePool(checked.definitions.keys());

@@ -1,5 +1,6 @@
 import type { Definition } from '../../document/envelope.ts';
 import { BeliktoError } from '../../document/errors.ts';
+import { NamePool } from '../../document/name-pool.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import type { LooseNode, SchemaNode } from '../../types/nodes.ts';
 
@@ -18,13 +19,13 @@ const MOST_COPIES_EACH = 200;
 export class Copies {
   readonly #checked: CheckedDocument;
   readonly #names = new Map<string, string>();
-  readonly #taken: Set<string>;
+  readonly #pool: NamePool;
   readonly #counts = new Map<string, number>();
   readonly #pending: [name: string, origin: string, make: () => LooseNode][] = [];
 
   constructor(checked: CheckedDocument) {
     this.#checked = checked;
-    this.#taken = new Set(checked.definitions.keys());
+    this.#pool = new NamePool(checked.definitions.keys());
   }
 
   /** The name of one form of a definition. The form `''` is that which a user's name stays with. */
@@ -63,10 +64,6 @@ export class Copies {
       const reason = 'they are intersected in too many ways to be coerced. Merge their entries.';
       throw new BeliktoError('limit_exceeded', ['definitions'], reason);
     }
-    const stem = `${origin}${form === 'original' ? 'Original' : 'Fields'}`;
-    let name = stem;
-    for (let suffix = 2; this.#taken.has(name); suffix++) name = `${stem}${suffix}`;
-    this.#taken.add(name);
-    return name;
+    return this.#pool.claim(`${origin}${form === 'original' ? 'Original' : 'Fields'}`);
   }
 }

@@ -33,7 +33,7 @@ export class MissingValues {
     const present = [...types].filter((type) => type !== 'null' && type !== 'undefined');
     const isOnly = (...allowed: InputType[]): boolean =>
       present.length > 0 && present.every((type) => allowed.includes(type));
-    const mayBeMissing = whenMissing(field, (ref) => this.#inputs.target(ref)).kind !== 'required';
+    const mayBeMissing = whenMissing(field, this.#inputs.target).kind !== 'required';
     if (this.#from === 'form' && isOnly('boolean')) {
       const needsToPass = mayBeMissing || isTag;
       return needsToPass && this.#prober.accepts(field, false) === false

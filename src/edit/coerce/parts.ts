@@ -1,17 +1,10 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import { decodeText } from '../../document/values.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import type { StoredText } from '../../types/values.ts';
 
-/** An entry of an object schema. */
-export interface Entry {
-  readonly key: StoredText;
-  readonly schema: LooseNode;
-}
-
-export function entriesOf(node: LooseNode): readonly Entry[] {
-  return (node.entries as Entry[] | undefined) ?? [];
-}
+export { type Entry, entriesOf } from '../../analysis/entries.ts';
 
 /** The schema that a node holds the values of undeclared keys to. */
 export function restOf(node: LooseNode): LooseNode | undefined {

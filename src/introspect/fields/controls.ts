@@ -1,3 +1,4 @@
+import { namedOutputOf } from '../../analysis/output-types.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { type Choices, choicesOf, optionsOf, textNote } from './choices.ts';
@@ -26,9 +27,7 @@ export interface Control {
 
 /** The type of the value that an outline describes. */
 export function typeOf({ cores }: Outline): string | undefined {
-  return cores
-    .map((core) => kindOf(core).gives)
-    .find((type) => !['any', 'derived', 'unknown'].includes(type));
+  return cores.map(namedOutputOf).find(Boolean);
 }
 
 /** What a control starts with. JSON Schema's `default` is imported as metadata. */

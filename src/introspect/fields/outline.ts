@@ -1,5 +1,6 @@
-import { whenMissing } from '../../analysis/entries.ts';
+import { type Resolve, resolverOf, whenMissing } from '../../analysis/entries.ts';
 import { hasDefault, listedValues } from '../../analysis/node-facts.ts';
+import { withoutForward } from '../../analysis/pipe-items.ts';
 import { BeliktoError } from '../../document/errors.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { decodeValue } from '../../document/values.ts';
@@ -61,11 +62,11 @@ function isBlankOnly(node: LooseNode): boolean {
 
 /** Outlines the schemas of a checked document. */
 export class Outliner {
-  readonly #checked: CheckedDocument;
+  readonly #target: Resolve;
   #steps = 0;
 
   constructor(checked: CheckedDocument) {
-    this.#checked = checked;
+    this.#target = resolverOf(checked.definitions);
   }
 
   /** Counts work, and refuses a document that makes too much of it. */
@@ -78,7 +79,7 @@ export class Outliner {
 
   /** Whether an object does without the key of this entry. */
   mayBeMissing(entry: LooseNode): boolean {
-    return whenMissing(entry, (ref) => this.#target(ref)).kind !== 'required';
+    return whenMissing(entry, this.#target).kind !== 'required';
   }
 
   of(nodes: readonly LooseNode[]): Outline {
@@ -88,16 +89,12 @@ export class Outliner {
     return outline;
   }
 
-  #target(ref: LooseNode): LooseNode {
-    return this.#checked.definitions.get(ref.name as string)?.schema as LooseNode;
-  }
-
   /** Adds a schema. Returns the list for the checks that follow it, unless it changes the value. */
   #add(node: LooseNode, outline: Outline): LooseNode[] | undefined {
     this.spend(1 + (node.pipe?.length ?? 0));
     let checks = this.#addBare(node, outline);
     for (const piped of node.pipe ?? []) {
-      const item = (piped.type === 'forward' ? piped.action : piped) as LooseNode;
+      const item = withoutForward(piped);
       const category = categoryOf(item);
       if (category === 'metadata') {
         const { type, metadata, ...note } = item;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { withoutForward } from '../../analysis/pipe-items.ts';
 import type { Data, DataFinder } from '../../analysis/rules/data.ts';
 import { solve } from '../../analysis/rules/solve.ts';
 import { decodeList } from '../../document/rules/check-rules.ts';
@@ -18,8 +19,8 @@ const MOST_STARTS = 4;
 const MOST_OPTIONS = 5;
 
 function ruleIn(item: LooseNode): LooseNode | undefined {
-  if (item.type === 'forward') return ruleIn(item.action as LooseNode);
-  return item.type === 'rule' ? item : undefined;
+  const action = withoutForward(item);
+  return action.type === 'rule' ? action : undefined;
 }
 
 function* first<TItem>(count: number, items: Iterable<TItem>): Generator<TItem> {

@@ -1,9 +1,9 @@
-import { usesIn } from '../../analysis/recursion.ts';
+import { nodesIn, someNode, usesIn } from '../../analysis/recursion.ts';
 import type { Unit } from '../../document/check-references.ts';
 import { postOrder } from '../../document/graph.ts';
 import type { CheckedDocument, DefinitionUnit } from '../../document/read.ts';
 import { forEachChild } from '../../types/children.ts';
-import type { AstNode } from '../../types/nodes.ts';
+import type { AstNode, LooseNode } from '../../types/nodes.ts';
 
 /** Reused schemas are all written in place, unless that makes more nodes than this. */
 const MOST_NODES = 5_000;
@@ -58,18 +58,17 @@ function inlineUpTo(
   return inlined;
 }
 
-function addLazyTargets(node: AstNode, names: Set<string>): void {
-  if (node.type === 'lazy' && node.schema?.type === 'ref') names.add(node.schema.name);
-  forEachChild(node, (child) => addLazyTargets(child, names));
-}
-
 /**
  * The definitions to write in place: those that nobody named, as far as the result stays small.
  * What a `lazy` leads to keeps its reference, as in `@valibot/to-json-schema`.
  */
 export function chooseInlined(plan: Plan, starts: readonly Unit[]): Set<string> {
   const deferred = new Set<string>();
-  for (const { schema } of [...starts, ...plan.order]) addLazyTargets(schema as AstNode, deferred);
+  for (const { schema } of [...starts, ...plan.order]) {
+    for (const node of nodesIn(schema) as AstNode[]) {
+      if (node.type === 'lazy' && node.schema?.type === 'ref') deferred.add(node.schema.name);
+    }
+  }
   const allows = ({ name }: DefinitionUnit): boolean => !deferred.has(name);
   const all = inlineUpTo(Infinity, plan, allows);
   const written = new Set([...starts, ...plan.order.filter(({ name }) => !all.has(name))]);
@@ -80,12 +79,11 @@ export function chooseInlined(plan: Plan, starts: readonly Unit[]): Set<string> 
 
 /** Whether a schema says too little to deserve a name: it has no entries, title or long list. */
 export function isTrivial(node: AstNode): boolean {
-  const isLong = Object.values(node).some((field) => Array.isArray(field) && field.length > SMALL);
-  let trivial = !isLong && node.type !== 'title' && !('entries' in node);
-  forEachChild(node, (child) => {
-    trivial &&= isTrivial(child);
-  });
-  return trivial;
+  const isLong = (field: unknown): boolean => Array.isArray(field) && field.length > SMALL;
+  return !someNode(
+    node as LooseNode,
+    (one) => one.type === 'title' || 'entries' in one || Object.values(one).some(isLong),
+  );
 }
 
 /** The definitions to write in place where every reused schema of any weight is to stand once. */

@@ -1,12 +1,11 @@
 import { PartialDecoder, Prober } from '../../analysis/prober.ts';
-import { someNode } from '../../analysis/recursion.ts';
+import { someNode, unitsOf } from '../../analysis/recursion.ts';
 import type { Unit } from '../../document/check-references.ts';
 import { readDictionary } from '../../document/dictionary.ts';
 import { BeliktoError, formatPath, type Path } from '../../document/errors.ts';
 import { createLocator, describePlace } from '../../document/locate.ts';
 import { type CheckedDocument, readDocument } from '../../document/read.ts';
 import type { Resolve } from '../../document/values.ts';
-import { forEachChild } from '../../types/children.ts';
 import type { AstNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { encodeSchemas } from '../../valibot/from-valibot.ts';
@@ -34,9 +33,8 @@ export class Source {
         : dictionary.has(reference.key)
           ? this.decoder.resolve(reference)
           : Symbol();
-    const units = [checked.root, ...checked.definitions.values()];
-    this.isCoerced = units.some(
-      (unit) => !!unit && someNode(unit.schema, (node) => !!kindOf(node).coerces),
+    this.isCoerced = unitsOf(checked).some(({ schema }) =>
+      someNode(schema, (node) => !!kindOf(node).coerces),
     );
   }
 
@@ -98,14 +96,10 @@ export function sourceOfSchemas(
   return new Source(readDocument(document, options), dictionary);
 }
 
-/** Whether a schema holds a schema, an action or a getter that the dictionary can show. */
+/** Whether a node is a schema, an action or a getter that the dictionary can show. */
 function hidesSchema(node: AstNode, dictionary: ReadonlyMap<string, unknown>): boolean {
   const key = node.type === 'lazy' ? node.getter?.key : node.type === 'dictionary' && node.key;
-  let found = typeof key === 'string' && dictionary.has(key);
-  forEachChild(node, (child) => {
-    found ||= hidesSchema(child, dictionary);
-  });
-  return found;
+  return typeof key === 'string' && dictionary.has(key);
 }
 
 /** Checks a document, and opens up the schemas that it holds by key, as far as they are given. */
@@ -114,9 +108,9 @@ export function sourceOfDocument(document: unknown, options: ExportOptions): Sou
   const dictionary = readDictionary(options.dictionary);
   const source = new Source(checked, dictionary);
   const { root, definitions } = checked;
-  const hides = (unit: Unit | undefined): boolean =>
-    !!unit && hidesSchema(unit.schema as AstNode, dictionary);
-  if (!dictionary.size || ![root, ...definitions.values()].some(hides)) return source;
+  const hides = ({ schema }: Unit): boolean =>
+    someNode(schema, (node) => hidesSchema(node as AstNode, dictionary));
+  if (!dictionary.size || !unitsOf(checked).some(hides)) return source;
 
   const { decoder } = source;
   const named = [...definitions.values()].filter(({ generated }) => !generated);

@@ -1,6 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
-import type { Dialect } from '../database/columns.ts';
-import { respell, XOR } from './respell.ts';
+import { XOR } from './respell.ts';
 import { refuse } from './terms.ts';
 
 /** An expression of SQL. Operators and functions are all calls, under their names in lower case. */
@@ -15,12 +13,9 @@ export type Syntax =
     }
   | { readonly is: 'call'; readonly name: string; readonly args: readonly Syntax[] };
 
-/** Parses one expression, or throws `Untranslatable`. */
-export type Parser = (sql: string, dialect: Dialect) => Syntax;
-
 /** A node of the parser's tree: the name of its kind, or an object with that as its one key. */
 // biome-ignore lint/suspicious/noExplicitAny: the parser's own types cover only part of its tree.
-type Node = any;
+export type Node = any;
 
 const OPERATORS: Readonly<Record<string, string>> = {
   Eq: '=',
@@ -140,7 +135,8 @@ function caseOf({ operand: subject, conditions, else_result }: Node): Syntax {
   return call('case', ...pairs, else_result ? convert(else_result) : value('Null'));
 }
 
-function convert(node: Node): Syntax {
+/** The parser's tree, without what only tells the dialects' spellings apart. */
+export function convert(node: Node): Syntax {
   const [kind, it] = kindOf(node);
   const all = (...nodes: Node[]): Syntax[] => nodes.filter(Boolean).map(convert);
   const test = (name: string, ...others: Node[]): Syntax =>
@@ -246,25 +242,4 @@ function convert(node: Node): Syntax {
     default:
       return refuse(`belikto does not know this SQL (${words(kind)})`);
   }
-}
-
-/** Loads the parser, which is WebAssembly and takes a moment. */
-export async function loadParser(): Promise<Parser> {
-  // V8 would spend most of a second on optimizing a parser that runs for a few milliseconds.
-  if (!('Bun' in globalThis || 'Deno' in globalThis))
-    setFlagsFromString('--wasm-tiering-budget=2000000000');
-  const { init, parse } = await import('@guanmingchiu/sqlparser-ts');
-  await init();
-  return (sql, dialect) => {
-    let statements: Node[];
-    try {
-      statements = parse(`SELECT (${respell(sql, dialect)}\n)`, dialect);
-    } catch (error) {
-      const reason = (error as Error).message.replace(/^sql parser error: | at Line.*/g, '');
-      return refuse(`it cannot be parsed (${reason})`);
-    }
-    const [only, ...others] = statements[0]?.Query?.body.Select?.projection ?? [];
-    const isOne = statements.length === 1 && !others.length && only?.UnnamedExpr;
-    return isOne ? convert(only.UnnamedExpr) : refuse('it is not one expression');
-  };
 }

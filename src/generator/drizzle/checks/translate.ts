@@ -8,12 +8,13 @@ import { conditionOf } from './compare.ts';
 import { all, any, isTrue, not, termOf } from './conditions.ts';
 import { dateFunctions } from './dates.ts';
 import { jsonFunctions } from './json.ts';
+import type { Parser } from './load-parser.ts';
 import { caseOf, logicFunctions } from './logic.ts';
 import { patternFunctions } from './matching.ts';
 import type { Condition, Scope, Term, Translator } from './model.ts';
 import { numberConstant } from './numbers.ts';
 import { type Fraction, labelOf, readColumn } from './read-column.ts';
-import type { Parser, Syntax } from './syntax.ts';
+import type { Syntax } from './syntax.ts';
 import { constant, NULL, refuse } from './terms.ts';
 import { textFunctions } from './text.ts';
 

@@ -4,7 +4,7 @@ import type { AstNode, SchemaNode } from '../../../types/nodes.ts';
 import type { Budget } from '../budget.ts';
 import type { PendingDefault } from '../build/builder.ts';
 import { holdsObject } from '../json-types.ts';
-import { entriesOf, itemSchemas, noticesKey, restOf, valueSchemas } from './members.ts';
+import { entriesByKey, itemSchemas, noticesKey, restOf, valueSchemas } from './members.ts';
 import type { Tree } from './tree.ts';
 
 /** A default is filled in only if `value`, which is that default or its key, passes `schema`. */
@@ -81,7 +81,7 @@ export class Demands {
     if (sources.length) return;
     this.#observe(producer, this.#tree.inPlace(observer));
 
-    const [entries, items] = [entriesOf(producer), itemSchemas(producer)];
+    const [entries, items] = [entriesByKey(producer), itemSchemas(producer)];
     if (!this.#isWorthWork(producer, entries.size + items.length)) return;
     for (const item of items) {
       // Any default could make two items equal.

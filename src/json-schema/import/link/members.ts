@@ -4,7 +4,7 @@ import type { AstNode, NodeOf, SchemaNode } from '../../../types/nodes.ts';
 import type { StoredValues } from '../../../types/values.ts';
 
 /** The entries of an object schema by key. Any other node has none. */
-export const entriesOf: (node: AstNode) => ReadonlyMap<string, SchemaNode> =
+export const entriesByKey: (node: AstNode) => ReadonlyMap<string, SchemaNode> =
   /* @__PURE__ */ memoize(
     (node: AstNode): ReadonlyMap<string, SchemaNode> =>
       new Map(
@@ -40,7 +40,7 @@ export function valueSchemas(node: AstNode, key?: string): SchemaNode[] {
   if (node.type === 'unevaluated_properties') {
     return key !== undefined && alwaysEvaluates(node)(key) ? [] : [node.schema];
   }
-  const [entries, rest] = [entriesOf(node), restOf(node)];
+  const [entries, rest] = [entriesByKey(node), restOf(node)];
   const schemas = key === undefined ? [...entries.values(), rest] : [entries.get(key) ?? rest];
   return schemas.filter((schema) => schema !== undefined);
 }
@@ -56,6 +56,6 @@ export function itemSchemas(node: AstNode): SchemaNode[] {
 export function noticesKey(node: AstNode, key: string): boolean {
   if (node.type === 'min_entries' || node.type === 'max_entries') return true;
   if (node.type === 'if_key') return decodeText(node.key) === key;
-  const entry = entriesOf(node).get(key);
+  const entry = entriesByKey(node).get(key);
   return entry ? entry.type !== 'optional' : node.type === 'strict_object';
 }

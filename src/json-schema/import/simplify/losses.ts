@@ -4,7 +4,7 @@ import { decodeText } from '../../../document/values.ts';
 import type { AstNode, LooseNode, SchemaNode } from '../../../types/nodes.ts';
 import { kindOf } from '../../../types/table.ts';
 import type { Budget } from '../budget.ts';
-import { entriesOf, itemSchemas, restOf, valueSchemas } from '../link/members.ts';
+import { entriesByKey, itemSchemas, restOf, valueSchemas } from '../link/members.ts';
 import type { Tree } from '../link/tree.ts';
 import {
   checksOf,
@@ -38,7 +38,9 @@ function partPairs([producer, other]: Pair): Pair[] {
   const pairs = (part: AstNode | undefined, others: readonly AstNode[]): Pair[] =>
     part ? others.map((schema) => [part, schema]) : [];
   return [
-    ...[...entriesOf(producer)].flatMap(([key, entry]) => pairs(entry, valueSchemas(other, key))),
+    ...[...entriesByKey(producer)].flatMap(([key, entry]) =>
+      pairs(entry, valueSchemas(other, key)),
+    ),
     ...pairs(restOf(producer), valueSchemas(other)),
     ...itemSchemas(producer).flatMap((item) => pairs(item, itemSchemas(other))),
   ];
@@ -111,7 +113,7 @@ export class Losses {
         const known = seen.get(producer) ?? new Set();
         seen.set(producer, known);
         for (const other of expand(otherTop)) {
-          if (!this.#budget.allows('losses', 1 + entriesOf(producer).size / 4)) return true;
+          if (!this.#budget.allows('losses', 1 + entriesByKey(producer).size / 4)) return true;
           if (known.size === known.add(other).size) continue;
           const verdict = judge(producer, other);
           if (verdict) return true;
@@ -129,9 +131,9 @@ export class Losses {
     if (producer.type === 'strict_object') return undefined;
     const strips = producer.type === 'object';
     if (seesAllKeys(rule) && (strips || !(isInPipe && isEasedByLoss(rule)))) return true;
-    const keys = rule.type === 'if_key' ? [decodeText(rule.key)] : [...entriesOf(rule).keys()];
+    const keys = rule.type === 'if_key' ? [decodeText(rule.key)] : [...entriesByKey(rule).keys()];
     const isDropped = (key: string): boolean =>
-      !entriesOf(producer).has(key) && (strips || isSkippedKey(key));
+      !entriesByKey(producer).has(key) && (strips || isSkippedKey(key));
     return keys.some(isDropped) || undefined;
   }
 
@@ -145,16 +147,16 @@ export class Losses {
     // Under `oneOf`, a value with a key that only this option knows is meant for this option.
     if (isExclusive && requiresOtherKey(producer, later)) return undefined;
     const isOpen = later.type === 'loose_object' || !!restOf(later);
-    const declared = entriesOf(producer);
-    return isOpen || [...entriesOf(later).keys()].some((key) => !declared.has(key)) || undefined;
+    const declared = entriesByKey(producer);
+    return isOpen || [...entriesByKey(later).keys()].some((key) => !declared.has(key)) || undefined;
   }
 
   /** Whether it is certain that no object passes both. */
   #areApart(one: AstNode, other: AstNode): boolean {
     if (other.type === 'strict_object' && requiresOtherKey(one, other)) return true;
     if (one.type === 'strict_object' && requiresOtherKey(other, one)) return true;
-    return [...entriesOf(one)].some(([key, entry]) => {
-      const rival = entriesOf(other).get(key);
+    return [...entriesByKey(one)].some(([key, entry]) => {
+      const rival = entriesByKey(other).get(key);
       if (!rival || !(isRequired(entry) || isRequired(rival))) return false;
       const [own, others] = [this.#listed(entry), this.#listed(rival)];
       return !!own && !!others && !own.some((value) => others.includes(value));
@@ -183,8 +185,8 @@ export class Losses {
       (object.type === 'object' || object.type === 'strict_object') && !this.#wrapped.has(object);
     if (!objects.every(({ object }) => isClosed(object))) return false;
     for (const { option, object } of objects) {
-      if (!this.#budget.allows('losses', entriesOf(object).size)) return false;
-      for (const key of entriesOf(object).keys())
+      if (!this.#budget.allows('losses', entriesByKey(object).size)) return false;
+      for (const key of entriesByKey(object).keys())
         owners.set(key, (owners.get(key) ?? new Set()).add(option));
     }
     const isVerbatim = (entry: SchemaNode): boolean =>
@@ -193,7 +195,7 @@ export class Losses {
         (one) => !isObject(one) && !isArray(one) && !takesAnything(one),
       );
     return objects.every(({ object }) =>
-      [...entriesOf(object)].every(
+      [...entriesByKey(object)].every(
         ([key, entry]) => owners.get(key)?.size === 1 || isVerbatim(entry),
       ),
     );
@@ -201,7 +203,7 @@ export class Losses {
 }
 
 function requiresOtherKey(object: AstNode, other: AstNode): boolean {
-  return [...entriesOf(object)].some(
-    ([key, entry]) => isRequired(entry) && !entriesOf(other).has(key),
+  return [...entriesByKey(object)].some(
+    ([key, entry]) => isRequired(entry) && !entriesByKey(other).has(key),
   );
 }

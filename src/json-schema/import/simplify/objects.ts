@@ -1,6 +1,6 @@
 import type { AstNode, SchemaNode } from '../../../types/nodes.ts';
 import { kindOf } from '../../../types/table.ts';
-import { entriesOf } from '../link/members.ts';
+import { entriesByKey } from '../link/members.ts';
 
 export function isRequired(entry: SchemaNode | undefined): boolean {
   return !!entry && !kindOf(entry).omissible;
@@ -25,12 +25,12 @@ export function isFreeForm(node: AstNode): boolean {
 /** Valibot's object schemas take an array, unless they require a key that no array has. */
 export function takesArrays(object: AstNode): boolean {
   const isOfArrays = (key: string): boolean => key in Array.prototype || /^\d+$/.test(key);
-  return ![...entriesOf(object)].some(([key, entry]) => isRequired(entry) && !isOfArrays(key));
+  return ![...entriesByKey(object)].some(([key, entry]) => isRequired(entry) && !isOfArrays(key));
 }
 
 /** Valibot looks for a declared key with `in`, and so finds `constructor` in every object. */
 export function declaresInheritedKey(object: AstNode): boolean {
-  return [...entriesOf(object).keys()].some((key) => key in Object.prototype);
+  return [...entriesByKey(object).keys()].some((key) => key in Object.prototype);
 }
 
 /** Valibot neither checks nor copies these keys where they are not declared. */
