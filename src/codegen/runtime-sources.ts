@@ -4,28 +4,28 @@
 /** The declarations that printed code carries for the kinds that Valibot lacks. */
 export const runtimeSources: Record<string, { js: string; ts: string; needs: string[] }> = {
   countBound: {
-    js: "/** A bound on the code points of a string or the entries of an object, as newer Valibot has it. */\nfunction countBound(type, reference, requirement, message) {\n  const isLower = type.startsWith('min');\n  const expects = `${isLower ? '>=' : '<='}${requirement}`;\n  return defineAction(\n    { type, reference, requirement, message, expects },\n    (input, dataset, config, self) => {\n      const { length } = type.endsWith('entries') ? Object.keys(input) : [...input];\n      if (isLower ? length < requirement : length > requirement) {\n        addIssue(self, type.slice(4).replace('_', ' '), dataset, config, { received: `${length}` });\n      }\n    },\n  );\n}",
-    ts: "/** A bound on the code points of a string or the entries of an object, as newer Valibot has it. */\nfunction countBound<TInput>(\n  type: string,\n  reference: unknown,\n  requirement: number,\n  message: Message | undefined,\n): v.GenericValidation<TInput> {\n  const isLower = type.startsWith('min');\n  const expects = `${isLower ? '>=' : '<='}${requirement}`;\n  return defineAction(\n    { type, reference, requirement, message, expects },\n    (input, dataset, config, self) => {\n      const { length } = type.endsWith('entries')\n        ? Object.keys(input as object)\n        : [...(input as string)];\n      if (isLower ? length < requirement : length > requirement) {\n        addIssue(self, type.slice(4).replace('_', ' '), dataset, config, { received: `${length}` });\n      }\n    },\n  );\n}",
+    js: "/** A bound on the code points of a string or the entries of an object, as newer Valibot has it. */\nfunction countBound(bound, measure, reference, requirement, message) {\n  const isLower = bound === 'min';\n  const expects = `${isLower ? '>=' : '<='}${requirement}`;\n  return defineAction(\n    { type: `${bound}_${measure}`, reference, requirement, message, expects },\n    (input, dataset, config, self) => {\n      const { length } = measure === 'entries' ? Object.keys(input) : [...input];\n      if (isLower ? length < requirement : length > requirement) {\n        addIssue(self, measure.replace('_', ' '), dataset, config, { received: `${length}` });\n      }\n    },\n  );\n}",
+    ts: "/** A bound on the code points of a string or the entries of an object, as newer Valibot has it. */\nfunction countBound<TInput>(\n  bound: 'min' | 'max',\n  measure: 'code_points' | 'entries',\n  reference: unknown,\n  requirement: number,\n  message: Message | undefined,\n): v.GenericValidation<TInput> {\n  const isLower = bound === 'min';\n  const expects = `${isLower ? '>=' : '<='}${requirement}`;\n  return defineAction(\n    { type: `${bound}_${measure}`, reference, requirement, message, expects },\n    (input, dataset, config, self) => {\n      const { length } =\n        measure === 'entries' ? Object.keys(input as object) : [...(input as string)];\n      if (isLower ? length < requirement : length > requirement) {\n        addIssue(self, measure.replace('_', ' '), dataset, config, { received: `${length}` });\n      }\n    },\n  );\n}",
     needs: ['Message', 'defineAction', 'addIssue'],
   },
   minCodePoints: {
-    js: "/** Stands in for `v.minCodePoints`. */\nfunction minCodePoints(requirement, message) {\n  return countBound('min_code_points', minCodePoints, requirement, message);\n}",
-    ts: "/** Stands in for `v.minCodePoints`. */\nfunction minCodePoints<TInput extends string>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('min_code_points', minCodePoints, requirement, message);\n}",
+    js: "/** Stands in for `v.minCodePoints`. */\nfunction minCodePoints(requirement, message) {\n  return countBound('min', 'code_points', minCodePoints, requirement, message);\n}",
+    ts: "/** Stands in for `v.minCodePoints`. */\nfunction minCodePoints<TInput extends string>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('min', 'code_points', minCodePoints, requirement, message);\n}",
     needs: ['countBound', 'Message'],
   },
   maxCodePoints: {
-    js: "/** Stands in for `v.maxCodePoints`. */\nfunction maxCodePoints(requirement, message) {\n  return countBound('max_code_points', maxCodePoints, requirement, message);\n}",
-    ts: "/** Stands in for `v.maxCodePoints`. */\nfunction maxCodePoints<TInput extends string>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('max_code_points', maxCodePoints, requirement, message);\n}",
+    js: "/** Stands in for `v.maxCodePoints`. */\nfunction maxCodePoints(requirement, message) {\n  return countBound('max', 'code_points', maxCodePoints, requirement, message);\n}",
+    ts: "/** Stands in for `v.maxCodePoints`. */\nfunction maxCodePoints<TInput extends string>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('max', 'code_points', maxCodePoints, requirement, message);\n}",
     needs: ['countBound', 'Message'],
   },
   minEntries: {
-    js: "/** Stands in for `v.minEntries`. */\nfunction minEntries(requirement, message) {\n  return countBound('min_entries', minEntries, requirement, message);\n}",
-    ts: "/** Stands in for `v.minEntries`. */\nfunction minEntries<TInput extends object>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('min_entries', minEntries, requirement, message);\n}",
+    js: "/** Stands in for `v.minEntries`. */\nfunction minEntries(requirement, message) {\n  return countBound('min', 'entries', minEntries, requirement, message);\n}",
+    ts: "/** Stands in for `v.minEntries`. */\nfunction minEntries<TInput extends object>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('min', 'entries', minEntries, requirement, message);\n}",
     needs: ['countBound', 'Message'],
   },
   maxEntries: {
-    js: "/** Stands in for `v.maxEntries`. */\nfunction maxEntries(requirement, message) {\n  return countBound('max_entries', maxEntries, requirement, message);\n}",
-    ts: "/** Stands in for `v.maxEntries`. */\nfunction maxEntries<TInput extends object>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('max_entries', maxEntries, requirement, message);\n}",
+    js: "/** Stands in for `v.maxEntries`. */\nfunction maxEntries(requirement, message) {\n  return countBound('max', 'entries', maxEntries, requirement, message);\n}",
+    ts: "/** Stands in for `v.maxEntries`. */\nfunction maxEntries<TInput extends object>(\n  requirement: number,\n  message?: Message,\n): v.GenericValidation<TInput> {\n  return countBound('max', 'entries', maxEntries, requirement, message);\n}",
     needs: ['countBound', 'Message'],
   },
   examples: {

@@ -1,5 +1,5 @@
+import { checkChoice } from '../analysis/options.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
-import { BeliktoError, describe } from '../document/errors.ts';
 import { withinStack } from '../document/limits.ts';
 import {
   type CheckedDocument,
@@ -89,13 +89,7 @@ export function diff(
   options?: DiffOptions,
 ): Diff {
   const { data = 'input' } = options ?? {};
-  if (data !== 'input' && data !== 'stored') {
-    throw new BeliktoError(
-      'invalid_argument',
-      ['data'],
-      `got ${describe(data)}. Use one of: input, stored.`,
-    );
-  }
+  checkChoice('data', data, ['input', 'stored']);
   const [was, is] = [readDocument(before, options), readDocument(after, options)];
   return withinStack(() => compare(was, is, options ?? {}));
 }

@@ -1,4 +1,5 @@
 import { type DraftOptions, finishEdit, listOf, readDraft } from '../analysis/draft.ts';
+import { warnOnConsole } from '../analysis/options.ts';
 import { usesOfField } from '../analysis/rules/field-uses.ts';
 import { keyIn } from '../analysis/rules/places.ts';
 import type { SerializedSchema } from '../document/envelope.ts';
@@ -75,7 +76,7 @@ export function renameField(
     current,
   );
   const result = finishEdit(renamed, options);
-  const onWarning = options?.onWarning ?? (({ message }) => console.warn(message));
+  const onWarning = options?.onWarning ?? warnOnConsole;
   for (const { node, path } of uses.callbacks) {
     const user =
       node.type === 'dictionary'

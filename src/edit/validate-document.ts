@@ -1,3 +1,4 @@
+import { unitsOf } from '../analysis/recursion.ts';
 import { alwaysThrows, dataAfter, type PipeData, throwsReason } from '../document/check-data.ts';
 import { BeliktoError, type ErrorCode, type Path } from '../document/errors.ts';
 import { createLocator, describePlace } from '../document/locate.ts';
@@ -22,10 +23,11 @@ export interface DocumentProblem {
 const MOST_PROBLEMS = 1000;
 
 /** The actions that would throw on all their data. In a document that loads, they were let pass. */
-function throwingActions({ document, root, definitions }: CheckedDocument): BeliktoError[] {
+function throwingActions(checked: CheckedDocument): BeliktoError[] {
+  const { document } = checked;
   const errors: BeliktoError[] = [];
   const locate = createLocator(document);
-  const nodes = [root, ...definitions.values()].flatMap((unit) => unit?.schema ?? []);
+  const nodes = unitsOf(checked).map(({ schema }) => schema);
   for (const node of nodes) {
     forEachChild(node as AstNode, (child) => nodes.push(child as LooseNode));
     let data: PipeData = kindOf(node);

@@ -3,21 +3,21 @@ import { addIssue, defineAction, type Message } from './parts.ts';
 
 /** A bound on the code points of a string or the entries of an object, as newer Valibot has it. */
 export function countBound<TInput>(
-  type: string,
+  bound: 'min' | 'max',
+  measure: 'code_points' | 'entries',
   reference: unknown,
   requirement: number,
   message: Message | undefined,
 ): v.GenericValidation<TInput> {
-  const isLower = type.startsWith('min');
+  const isLower = bound === 'min';
   const expects = `${isLower ? '>=' : '<='}${requirement}`;
   return defineAction(
-    { type, reference, requirement, message, expects },
+    { type: `${bound}_${measure}`, reference, requirement, message, expects },
     (input, dataset, config, self) => {
-      const { length } = type.endsWith('entries')
-        ? Object.keys(input as object)
-        : [...(input as string)];
+      const { length } =
+        measure === 'entries' ? Object.keys(input as object) : [...(input as string)];
       if (isLower ? length < requirement : length > requirement) {
-        addIssue(self, type.slice(4).replace('_', ' '), dataset, config, { received: `${length}` });
+        addIssue(self, measure.replace('_', ' '), dataset, config, { received: `${length}` });
       }
     },
   );
@@ -28,7 +28,7 @@ export function minCodePoints<TInput extends string>(
   requirement: number,
   message?: Message,
 ): v.GenericValidation<TInput> {
-  return countBound('min_code_points', minCodePoints, requirement, message);
+  return countBound('min', 'code_points', minCodePoints, requirement, message);
 }
 
 /** Stands in for `v.maxCodePoints`. */
@@ -36,7 +36,7 @@ export function maxCodePoints<TInput extends string>(
   requirement: number,
   message?: Message,
 ): v.GenericValidation<TInput> {
-  return countBound('max_code_points', maxCodePoints, requirement, message);
+  return countBound('max', 'code_points', maxCodePoints, requirement, message);
 }
 
 /** Stands in for `v.minEntries`. */
@@ -44,7 +44,7 @@ export function minEntries<TInput extends object>(
   requirement: number,
   message?: Message,
 ): v.GenericValidation<TInput> {
-  return countBound('min_entries', minEntries, requirement, message);
+  return countBound('min', 'entries', minEntries, requirement, message);
 }
 
 /** Stands in for `v.maxEntries`. */
@@ -52,7 +52,7 @@ export function maxEntries<TInput extends object>(
   requirement: number,
   message?: Message,
 ): v.GenericValidation<TInput> {
-  return countBound('max_entries', maxEntries, requirement, message);
+  return countBound('max', 'entries', maxEntries, requirement, message);
 }
 
 /** Stands in for `v.examples`. */

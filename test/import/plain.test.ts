@@ -319,3 +319,11 @@ test("a form's issue keeps the row that was sent", () => {
     expect(issues.map(v.getDotPath), way).toEqual(['3']);
   }
 });
+
+test.each(['non_optional', 'non_nullish'])('an entry that is edited to %s is required', (type) => {
+  const document = plain(objectOf({ a: text }));
+  const entries = [{ key: 'a', schema: { type, wrapped: { type: 'string' } } }];
+  const node = { type: 'json_object', schema: { type: 'loose_object', entries } };
+  expect(outputOf({ ...document, node }, {})).toBeUndefined();
+  expect(outputOf({ ...document, node }, { a: '' })).toEqual({ a: '' });
+});

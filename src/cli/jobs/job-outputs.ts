@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
+import { capitalize } from '../../codegen/words.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError } from '../../document/errors.ts';
 import { resolveLimits } from '../../document/limits.ts';
@@ -199,6 +200,6 @@ function rootNameFor(source: string): string {
     .normalize()
     .replace(/([._-]?schema)?\.[^.]+$/i, '');
   const words = stem.match(/[\p{L}\p{Nd}]+/gu) ?? [];
-  const name = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
+  const name = words.map(capitalize).join('');
   return `${name.replace(/^\p{Nd}/u, '_$&')}Schema`;
 }

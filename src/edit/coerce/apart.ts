@@ -5,6 +5,7 @@ import { withinStack } from '../../document/limits.ts';
 import { NamePool } from '../../document/name-pool.ts';
 import { type ReadOptions, readDocument } from '../../document/read.ts';
 import { mapChildren } from '../../types/children.ts';
+import { isSameJson } from '../../types/mapping/json-schema.ts';
 import type { LooseNode, SchemaNode } from '../../types/nodes.ts';
 import { Coercer } from './coercer.ts';
 import type { Copy } from './copies.ts';
@@ -38,7 +39,7 @@ export function coerceApart(
     const changed = new Set(
       [...all.values()].filter(({ schema, origin }) => {
         const inOldNames = renamed(schema as LooseNode, (name) => copyOf(name).origin);
-        return JSON.stringify(inOldNames) !== JSON.stringify(original(origin));
+        return !isSameJson(inOldNames, original(origin));
       }),
     );
     spreadBackwards(changed, all.values(), ({ schema }) =>

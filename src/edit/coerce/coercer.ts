@@ -1,8 +1,10 @@
 import { Inputs, testsOf } from '../../analysis/inputs.ts';
 import { isAsync } from '../../analysis/node-facts.ts';
 import { Prober } from '../../analysis/prober.ts';
+import { unitsOf } from '../../analysis/recursion.ts';
 import type { CheckedDocument } from '../../document/read.ts';
 import { forEachChild, mapChildren } from '../../types/children.ts';
+import { isSameJson } from '../../types/mapping/json-schema.ts';
 import type { AstNode, LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import type { StoredText } from '../../types/values.ts';
@@ -45,9 +47,7 @@ export class Coercer {
       ? undefined
       : new MissingValues(this.#inputs, new Prober(checked), settings.from);
     this.#overlap = new Overlap(this.#inputs, this.#readings);
-    for (const unit of [checked.root, ...checked.definitions.values()]) {
-      if (unit) this.#findTags(unit.schema);
-    }
+    for (const { schema } of unitsOf(checked)) this.#findTags(schema);
   }
 
   /** A schema that takes its data as that is sent. */
@@ -161,8 +161,7 @@ export class Coercer {
     const isApart = (node: LooseNode): boolean =>
       isClosed(node) && entriesOf(node).every(({ key }) => !schemasOfKey(all, key).length);
     const peers = isApart(target) ? [] : all;
-    const isUsual =
-      !peers.length && JSON.stringify(coercion) === JSON.stringify(this.#readings.at(target, []));
+    const isUsual = !peers.length && isSameJson(coercion, this.#readings.at(target, []));
     const form = isUsual ? '' : JSON.stringify([coercion, this.#idsOf(peers)]);
     return this.copies.nameOf(ref.name as string, form, () =>
       this.#convert(target, { peers, coercion }),

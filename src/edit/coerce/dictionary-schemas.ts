@@ -1,3 +1,4 @@
+import { warnOnConsole } from '../../analysis/options.ts';
 import { PartialDecoder } from '../../analysis/prober.ts';
 import { type Dictionary, readDictionary } from '../../document/dictionary.ts';
 import type { Definition, SerializedSchema } from '../../document/envelope.ts';
@@ -5,6 +6,7 @@ import { BeliktoError, describe } from '../../document/errors.ts';
 import { createLocator, describePlace } from '../../document/locate.ts';
 import { type CheckedDocument, readDocument } from '../../document/read.ts';
 import { mapChildren } from '../../types/children.ts';
+import { isSameJson } from '../../types/mapping/json-schema.ts';
 import type { LooseNode, SchemaNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { encodeSchemas, keySourceOf } from '../../valibot/from-valibot.ts';
@@ -33,10 +35,6 @@ function open(
   return { document, isWhole: !unnamed && !document.definitions?.length };
 }
 
-function isSame(one: unknown, other: unknown): boolean {
-  return JSON.stringify(one) === JSON.stringify(other);
-}
-
 /** A document's coerced root. Nothing if one of its definitions has to change too. */
 function coercedRoot(
   document: SerializedSchema,
@@ -45,7 +43,7 @@ function coercedRoot(
   const coercer = new Coercer(readDocument(document), settings);
   const root = coercer.coerced(document.node as LooseNode);
   const isKept = ({ name, schema }: Definition): boolean =>
-    isSame(schema, document.definitions?.find((one) => one.name === name)?.schema);
+    isSameJson(schema, document.definitions?.find((one) => one.name === name)?.schema);
   return coercer.copies.make().every(isKept) ? root : undefined;
 }
 
@@ -62,7 +60,7 @@ class Opener {
     this.#checked = checked;
     this.#settings = settings;
     this.#dictionary = readDictionary(options.dictionary);
-    this.#onWarning = options.onWarning ?? (({ message }) => console.warn(message));
+    this.#onWarning = options.onWarning ?? warnOnConsole;
   }
 
   visit(node: LooseNode, parent?: LooseNode): LooseNode {
@@ -90,7 +88,10 @@ class Opener {
     if (!isWhole) return this.#fromOutside(node, parent, live);
 
     const inside = this.visit(document.node as LooseNode, parent);
-    if (isSame(inside, document.node) && isSame(coercedRoot(document, this.#settings), inside)) {
+    if (
+      isSameJson(inside, document.node) &&
+      isSameJson(coercedRoot(document, this.#settings), inside)
+    ) {
       return node;
     }
     const items = [...(inside.pipe ?? []), ...pipe];
@@ -101,10 +102,13 @@ class Opener {
   #fromOutside(node: LooseNode, parent: LooseNode | undefined, live: unknown): LooseNode {
     const { document } = open(live, []);
     const coerced = coercedRoot(document, this.#settings);
-    if (isSame(coerced, document.node)) return node;
+    if (isSameJson(coerced, document.node)) return node;
     // The coercion of an option has to stand around all options.
     const isOption = !!parent?.options;
-    return coerced && kindOf(coerced).coerces && isSame(coerced.schema, document.node) && !isOption
+    return coerced &&
+      kindOf(coerced).coerces &&
+      isSameJson(coerced.schema, document.node) &&
+      !isOption
       ? { ...coerced, schema: node }
       : this.#warn(node, 'Add its callbacks to the dictionary, and keep recursion outside it');
   }

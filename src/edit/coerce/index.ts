@@ -1,6 +1,6 @@
 import { finishEdit } from '../../analysis/draft.ts';
+import { checkChoice } from '../../analysis/options.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
-import { BeliktoError, describe } from '../../document/errors.ts';
 import { withinStack } from '../../document/limits.ts';
 import { checkOptions } from '../../document/options.ts';
 import { type CheckedDocument, type ReadOptions, readDocument } from '../../document/read.ts';
@@ -84,13 +84,9 @@ export function coerceWith(
  * v.parse(SignUp, await request.formData());
  */
 export function coerce(document: SerializedSchema, options: CoerceOptions): SerializedSchema {
-  const from: unknown = options?.from;
-  if (from !== 'json' && from !== 'form' && from !== 'query') {
-    const reason = `got ${describe(from)}. Use one of: json, form, query.`;
-    throw new BeliktoError('invalid_argument', ['from'], reason);
-  }
+  checkChoice('from', options?.from, ['json', 'form', 'query']);
   checkOptions(options, { dictionary: 'object', onWarning: 'function' });
-  const settings = { from, limits: options.limits } as const;
+  const settings = { from: options.from, limits: options.limits };
   const checked = readDocument(document, settings);
   const opened = withinStack(() => withDictionarySchemas(checked, settings, options));
   return coerceWith(opened, settings);

@@ -1,4 +1,5 @@
 import type { GenericPipeAction, GenericPipeActionAsync } from 'valibot';
+import { checkChoices } from '../../analysis/options.ts';
 import type { Dictionary } from '../../document/dictionary.ts';
 import { BeliktoError, describe, type Path } from '../../document/errors.ts';
 import { checkOptions } from '../../document/options.ts';
@@ -7,7 +8,6 @@ import type { JsonSchema } from '../../types/mapping/json-schema.ts';
 import type { JsonSchemaTarget, RuleSettings } from '../../types/mapping/rule.ts';
 import type { ActionNode, SchemaNode } from '../../types/nodes.ts';
 import type { AnySchema } from '../../valibot/live.ts';
-import { checkChoices } from '../choices.ts';
 
 /** What every hook that can replace a conversion is given. */
 interface OverrideContext {

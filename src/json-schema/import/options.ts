@@ -1,8 +1,8 @@
 import type { GenericSchema } from 'valibot';
+import { checkChoices } from '../../analysis/options.ts';
 import type { Dictionary } from '../../document/dictionary.ts';
 import type { Limits } from '../../document/limits.ts';
 import { checkOptions } from '../../document/options.ts';
-import { checkChoices } from '../choices.ts';
 import { DRAFTS, type Draft } from '../dialects.ts';
 import type { SubschemaContext } from './position.ts';
 import type { ImportWarning } from './report.ts';

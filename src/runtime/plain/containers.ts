@@ -30,9 +30,10 @@ export function parseOwnKeys(
     const isPresent = hasKey(input, key);
     const given = isPresent ? input[key] : undefined;
     const step = objectStep(input, key, 'value');
-    const isMissing = given === undefined && entry && !/optional|nullish/.test(entry.type);
+    const isRequired = entry && !['optional', 'exact_optional', 'nullish'].includes(entry.type);
     if (keys) parse(keys, key, objectStep(input, key, 'key'));
-    if (isMissing) parse(v.never(`Invalid key: Expected "${key}"`), given, step);
+    if (isRequired && given === undefined)
+      parse(v.never(`Invalid key: Expected "${key}"`), given, step);
     else if (isPresent || v.getDefault(schema) !== undefined)
       output.set(key, parse(schema, given, step));
   }
