@@ -1,5 +1,6 @@
-// Runs belikto and its peers in turns, in one process, and prints ratios.
+// Runs belikto and its peers in turns, and prints ratios.
 // Usage: npm run bench -- [folder of real schemas] [--only part,part] [--match text in a schema's name]
+import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
@@ -34,7 +35,6 @@ const onCorpora = (bench: (title: string, samples: Sample[]) => void) => (): voi
     if (matching(samples).length) bench(title, matching(samples));
 };
 
-// Documents come first: after the large one of `memory`, the engine allocates their parts differently.
 const parts: Record<string, () => void> = {
   documents: benchDocuments,
   memory: benchMemory,
@@ -52,7 +52,19 @@ const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown !== undefined)
   throw new Error(`There is no part "${unknown}". Pick from: ${Object.keys(parts).join(', ')}.`);
 
-console.log(
-  `Node ${process.version}, ${cpus()[0]?.model ?? 'unknown processor'}, ${cpus().length} cores`,
-);
-for (const name of chosen) parts[name]?.();
+if (chosen.length === 1) parts[chosen[0] as string]?.();
+else {
+  console.log(
+    `Node ${process.version}, ${cpus()[0]?.model ?? 'unknown processor'}, ${cpus().length} cores`,
+  );
+  // Each part has a process of its own, as what one leaves in the heap changes the times of the next.
+  for (const name of chosen) {
+    const args = [
+      import.meta.filename,
+      ...positionals,
+      `--only=${name}`,
+      `--match=${values.match}`,
+    ];
+    execFileSync(process.execPath, [...process.execArgv, ...args], { stdio: 'inherit' });
+  }
+}

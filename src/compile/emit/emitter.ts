@@ -71,8 +71,8 @@ export interface Emitter {
   /** The function that does what a plan's `~run` does. */
   parserOf(plan: Plan): Code;
   /**
-   * For an object or an array, the function of `input` and a parser's parameters that gives the output.
-   * Its issues go to the dataset that it is handed, so nested ones need none of their own.
+   * For an object, an array or a checked leaf, the function of `input` and a parser's parameters that
+   * gives the output. Its issues go to the dataset that it is handed, so it needs none of its own.
    */
   builderOf(plan: Plan): Code | undefined;
   /** An expression: the result of a plan for `dataset`. */
