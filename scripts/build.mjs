@@ -46,6 +46,9 @@ async function buildTypes() {
   // Both formats have the same types.
   for (const name of filesEndingIn('.d.ts'))
     write(name.replace(/ts$/, 'cts'), read(name).replace(/('\.\/[\w.-]+)\.js'/g, "$1.cjs'"));
+
+  // A program may import the element in both formats, and a tag can have only one class.
+  write('builder.d.ts', "export * from './builder.cjs';\n");
 }
 
 rmSync('dist', { recursive: true, force: true });
