@@ -89,7 +89,7 @@ export function oneOf<const TOptions extends readonly v.GenericSchema[]>(
 /** What `addNearestIssues` reads of an issue. Standalone modules cannot name Valibot's type. */
 export type WeighedIssue = { kind: string; type: string; path?: unknown[] | undefined };
 
-/** Adds the issues of the option that came nearest to passing, unless it is of another type. */
+/** Adds the issues that point into the value, of the option that came nearest to passing. */
 export function addNearestIssues(
   dataset: { issues?: WeighedIssue[] | undefined },
   results: (typeof dataset)[],
@@ -107,7 +107,6 @@ export function addNearestIssues(
   for (const issue of results[distances.indexOf(Math.min(...distances))]?.issues ?? []) {
     // A copy, as the schemas around this one add to its path.
     if (issue.path) dataset.issues?.push({ ...issue, path: [...issue.path] });
-    else if (issue.kind !== 'schema') dataset.issues?.push({ ...issue });
   }
 }
 

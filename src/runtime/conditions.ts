@@ -40,10 +40,9 @@ export function ifThenElse<TInput>(
   });
 }
 
-/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */
+/** An object that has a key must also pass a schema. */
 export function ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {
   return defineAction(kind('if_key', ifKey, { key, schema }), (input, dataset, config) => {
-    const isThere = isJsonObject(input) && hasKey(input, key) && input[key] !== undefined;
-    if (isThere) runInto(dataset, schema, input, config);
+    if (isJsonObject(input) && hasKey(input, key)) runInto(dataset, schema, input, config);
   });
 }

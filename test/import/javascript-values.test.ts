@@ -73,21 +73,3 @@ test('a value that fits no option of oneOf also gets the issues of the nearest',
   expect(v.safeParse(load(json), data, { abortEarly: true }).issues).toHaveLength(1);
   expectEverywhere(json, [{ pet: { kind: 'cat' } }], [data, { pet: 1 }]);
 });
-
-test('the nearest option of oneOf also tells which of its checks failed', () => {
-  const json = {
-    oneOf: [number, { ...text, minLength: 3 }, { ...text, minLength: 4, pattern: '^a' }],
-  };
-  const typesOf = (input) => v.safeParse(load(json), input).issues.map(({ type }) => type);
-  expect(typesOf('b')).toEqual(['one_of', 'min_code_points']);
-  expect(typesOf(null)).toEqual(['one_of']);
-  expectEverywhere(json, ['bcd', 1], ['b', null]);
-});
-
-test.each([{}, { type: 'object' }, { type: 'object', properties: { a: {}, b: text } }])(
-  'a key that holds undefined asks for no other, beside %j',
-  (rest) => {
-    const json = { ...rest, dependentRequired: { a: ['b'] } };
-    expectEverywhere(json, [{ a: undefined }], [{ a: null }]);
-  },
-);

@@ -84,8 +84,8 @@ export const plainSources: Record<string, { js: string; ts: string; needs: strin
     needs: ['checkWith'],
   },
   ifKey: {
-    js: '/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */\nfunction ifKey(key, schema) {\n  return checkWith(\n    (input, parse) =>\n      isJsonObject(input) && hasKey(input, key) && input[key] !== undefined && parse(schema, input),\n  );\n}',
-    ts: '/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return checkWith(\n    (input, parse) =>\n      isJsonObject(input) && hasKey(input, key) && input[key] !== undefined && parse(schema, input),\n  );\n}',
+    js: '/** An object that has a key must also pass a schema. */\nfunction ifKey(key, schema) {\n  return checkWith(\n    (input, parse) => isJsonObject(input) && hasKey(input, key) && parse(schema, input),\n  );\n}',
+    ts: '/** An object that has a key must also pass a schema. */\nfunction ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {\n  return checkWith(\n    (input, parse) => isJsonObject(input) && hasKey(input, key) && parse(schema, input),\n  );\n}',
     needs: ['checkWith', 'isJsonObject', 'hasKey'],
   },
   patternProperties: {

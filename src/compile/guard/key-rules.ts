@@ -97,10 +97,7 @@ export function ruleOf(plan: Plan, emit: Emitter, index: number): KeyRule {
   if (type !== 'if_key') return objectRule(plan, emit);
   return {
     declared: [args.key as string],
-    test: (key) =>
-      key === args.key
-        ? or(js`${ITEM} === undefined`, emit.test(parts.schema, subjectOf(VALUE, OBJECT)))
-        : TRUE,
+    test: (key) => (key === args.key ? emit.test(parts.schema, subjectOf(VALUE, OBJECT)) : TRUE),
   };
 }
 

@@ -71,17 +71,11 @@ const inOrder: GuardRule = (object, subject, emit) => {
   );
 };
 
-/** Whether an object has a key, as JSON sees it: its own, and not `undefined`. */
-export function hasValueAt(object: Code, key: string, emit: Emitter): Code {
-  const isOwn = call(emit.target.runtime('hasKey'), object, js`${key}`);
-  return and(isOwn, js`${member(object, key)} !== undefined`);
-}
-
 /** Objects and the actions on them, one by one. keys.ts has a quicker way for most JSON objects. */
 export const OBJECTS: Readonly<Record<string, GuardRule>> = {
   ...rowsFor(OBJECT_TYPES, inOrder),
   if_key: ({ args, parts }, subject, emit) => {
-    const present = hasValueAt(subject.code, args.key as string, emit);
+    const present = call(emit.target.runtime('hasKey'), subject.code, js`${args.key as string}`);
     return or(not(present), emit.test(parts.schema, subject));
   },
 };

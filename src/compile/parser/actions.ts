@@ -5,6 +5,7 @@ import { ANY_TYPE, concernOf, OBJECT, STRING } from '../analysis/value-types.ts'
 import {
   and,
   type Code,
+  call,
   FALSE,
   identifier,
   js,
@@ -19,7 +20,6 @@ import { CURRENT, INPUT, ITEM, KEY, subject } from '../emit/names.ts';
 import { withConstant } from '../emit/variables.ts';
 import { countMatches, firstDuplicate } from '../guard/collections.ts';
 import { hasType, isOneOf } from '../guard/leaves.ts';
-import { hasValueAt } from '../guard/objects.ts';
 import { DONE, forwardIssues, mustStop, type ParserRule, pathTo, raise, stepTo } from './parts.ts';
 import { inlineCheck } from './pipe.ts';
 
@@ -124,7 +124,10 @@ export const ACTIONS: Readonly<Record<string, ParserRule>> = {
     ),
   ),
   if_key: onInput(({ args, parts }, emit) =>
-    when(hasValueAt(INPUT, args.key as string, emit), alsoRun(parts.schema, INPUT, emit)),
+    when(
+      call(emit.target.runtime('hasKey'), INPUT, js`${args.key as string}`),
+      alsoRun(parts.schema, INPUT, emit),
+    ),
   ),
   pattern_properties: onInput(({ args, parts }, emit) =>
     checkValues(parts.schema, testPattern(args.pattern, subject(KEY, STRING), emit), emit),

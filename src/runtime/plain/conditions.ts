@@ -27,11 +27,10 @@ export function ifThenElse<TInput>(
   );
 }
 
-/** An object that has a key must also pass a schema. As in JSON, `undefined` is missing. */
+/** An object that has a key must also pass a schema. */
 export function ifKey<TInput>(key: string, schema: v.GenericSchema): v.GenericValidation<TInput> {
   return checkWith(
-    (input, parse) =>
-      isJsonObject(input) && hasKey(input, key) && input[key] !== undefined && parse(schema, input),
+    (input, parse) => isJsonObject(input) && hasKey(input, key) && parse(schema, input),
   );
 }
 
