@@ -1,6 +1,7 @@
 // Converts GitHub's REST description (MIT, from the package @octokit/openapi) to a module. The module
 // must load, pass `tsc --strict --declaration`, and give Ajv's verdicts on the description's own examples.
 // Usage: npx jiti checks/github-openapi.ts [folder to install the package into]
+
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,6 +11,7 @@ import { transformSync } from 'esbuild';
 import * as v from 'valibot';
 import { toModule } from '../src/index.ts';
 import { fromOpenApi, toOpenApi } from '../src/json-schema/openapi/index.ts';
+import { runCommonJs } from '../test/support/common-js.ts';
 import { DECLARATIONS, typeErrors } from '../test/support/typescript.ts';
 import { damaged } from './descriptions/examples.ts';
 
@@ -45,10 +47,7 @@ function timed<TResult>(label: string, step: () => TResult): TResult {
 }
 
 function load(code: string): Record<string, v.GenericSchema> {
-  const module = { exports: {} };
-  const script = transformSync(code, { loader: 'ts', format: 'cjs' }).code;
-  new Function('module', 'require', script)(module, () => v);
-  return module.exports;
+  return runCommonJs(transformSync(code, { loader: 'ts', format: 'cjs' }).code, () => v);
 }
 
 /** Every body that has examples, as its schema and their values. */

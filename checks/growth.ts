@@ -5,7 +5,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { fromJsonSchema } from '../src/index.ts';
 import { diff } from '../src/utils.ts';
-import { documentOf, doubling, lazyRef, objectOf, ref } from '../test/support/documents.ts';
+import { documentOf, doubling, lazyRef, nest, objectOf, ref } from '../test/support/documents.ts';
 import { format1 } from '../test/support/older-documents.ts';
 import { attempt, readers } from '../test/support/readers.ts';
 
@@ -98,8 +98,6 @@ for (const [name, call] of chosen) {
   console.log(`reused 2^40 times, ${name}: ${show(measure(() => call(...reused), 3))}`);
 }
 
-const nest = (levels, wrap) =>
-  many(levels, () => wrap).reduce((inner, outer) => outer(inner), { type: 'string' });
 const hostile = [
   [
     'a document of 100,000 levels',

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import * as v from 'valibot';
+import { runCommonJs } from '../../test/support/common-js.ts';
 import { plainName } from './examples.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -23,10 +24,8 @@ export function convertDescription(file: string, output: string): string | undef
 
 /** The exports of a TypeScript module that imports only Valibot. */
 export function loadExports(file: string): Record<string, v.GenericSchema> {
-  const module = { exports: {} };
   const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'ts', format: 'cjs' });
-  new Function('module', 'require', code)(module, () => v);
-  return module.exports;
+  return runCommonJs(code, () => v);
 }
 
 /** The names of some exports by their plain names, which leave out a prefix that all have. */

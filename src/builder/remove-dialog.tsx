@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
+import { counted } from '../codegen/words.ts';
 import type { Path } from '../document/errors.ts';
 import { follow } from '../edit/edit.ts';
 import { Dialog } from './dialog.tsx';
 import { dependentsOf } from './model/arrange.ts';
 import { fieldAround, targetOf } from './model/form.ts';
 import { idOf, type Located, textOf } from './model/nodes.ts';
-import { counted } from './model/values.ts';
 import { ruleInWords } from './model/wording.ts';
 import { remove } from './state/actions.ts';
 import { useEditor } from './state/hooks.ts';

@@ -1,3 +1,4 @@
+import { resolverOf } from '../analysis/entries.ts';
 import { changesType, isAsync } from '../analysis/node-facts.ts';
 import { type Component, findComponents, Reach, someNode } from '../analysis/recursion.ts';
 import { DataFinder } from '../analysis/rules/data.ts';
@@ -38,9 +39,7 @@ export class DeclarationPrinter {
     this.spreads = spreads;
     this.#checked = checked;
     this.#options = options;
-    this.#finder = new DataFinder(
-      (ref) => (checked.definitions.get(ref.name as string) as Unit).schema,
-    );
+    this.#finder = new DataFinder(resolverOf(checked.definitions));
     const components = options.typescript ? findComponents(checked) : [];
     for (const component of components) {
       for (const { name } of component.members) this.#components.set(name, component);

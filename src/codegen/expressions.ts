@@ -1,3 +1,4 @@
+import type { Entry } from '../analysis/entries.ts';
 import type { Data, DataFinder } from '../analysis/rules/data.ts';
 import { decodeText } from '../document/values.ts';
 import { FORMAT_TEST_NAMES, type FormatName } from '../runtime/format-names.ts';
@@ -14,7 +15,7 @@ import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout
 import { printEntry, printProperty, printValue, type ValueScope } from './literals.ts';
 import { printAsCheck } from './plain/checks.ts';
 import { readersOf } from './plain/readers.ts';
-import type { Entry, ObjectPart } from './plain/spreads.ts';
+import type { ObjectPart } from './plain/spreads.ts';
 import { actionsIn, keptSchema } from './plain/style.ts';
 import { printRule } from './rules/print-rule.ts';
 import type { Side } from './types.ts';

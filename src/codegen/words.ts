@@ -19,3 +19,13 @@ export function listed(words: readonly string[], joiner: string): string {
     ? words.join(` ${joiner} `)
     : `${words.slice(0, -1).join(', ')} ${joiner} ${words.at(-1)}`;
 }
+
+/** A key in plain words: `firstName` and `first_name` give "First name". */
+export function toWords(key: string): string {
+  const words = (key === key.toUpperCase() && key.length > 3 ? key.toLowerCase() : key)
+    .replace(/([\p{Ll}\d])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '$1$2 ')
+    .replace(/_+|(?<=\p{L})[.-](?=\p{L})/gu, ' ')
+    .replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase())
+    .trim();
+  return capitalize(words) || key;
+}

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { casesFor } from '../support/cases.ts';
+import { runCommonJs } from '../support/common-js.ts';
 import { dictionary } from '../support/dictionary.ts';
 import { generalInputs } from '../support/inputs.ts';
 import { ownKinds } from '../support/own-cases.ts';
@@ -13,11 +14,7 @@ function bundle(contents, options = {}) {
     .text;
 }
 
-function evaluate(code) {
-  const module = { exports: {} };
-  new Function('module', 'require', code)(module, () => dictionary);
-  return module.exports;
-}
+const evaluate = (code) => runCommonJs(code, () => dictionary);
 
 const LIBRARY = `export * as v from 'valibot';
   export * from '../../src/compile/index.ts';

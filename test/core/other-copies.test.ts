@@ -8,6 +8,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { fromValibot, toValibot } from '../../src/index.ts';
 import { isValibotSchema } from '../../src/valibot/live.ts';
 import { cases, casesFor } from '../support/cases.ts';
+import { runCommonJs } from '../support/common-js.ts';
 import { dictionary } from '../support/dictionary.ts';
 import { generalInputs } from '../support/inputs.ts';
 import { expectExact, refusal } from '../support/round-trip.ts';
@@ -18,9 +19,7 @@ function bundled(options, rewrite = (text) => text) {
   const entryPoints = [require.resolve('valibot').replace(/\.cjs$/, '.mjs')];
   const { text } = buildSync({ entryPoints, bundle: true, format: 'cjs', write: false, ...options })
     .outputFiles[0];
-  const module = { exports: {} };
-  new Function('module', 'exports', rewrite(text))(module, module.exports);
-  return module.exports;
+  return runCommonJs(rewrite(text));
 }
 
 const documents = new Map(

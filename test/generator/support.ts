@@ -8,6 +8,7 @@ import { afterAll, expect } from 'vitest';
 import { renderSources } from '../../src/generator/index.ts';
 import { isValibotSchema } from '../../src/valibot/live.ts';
 import { expectSameBehaviour } from '../support/behaviour.ts';
+import { runCommonJs } from '../support/common-js.ts';
 
 const installed = join(import.meta.dirname, '../../node_modules');
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'belikto-engine-')));
@@ -70,10 +71,8 @@ export function createProject(files, packages = {}) {
       ...{ bundle: true, write: false, format: 'cjs', platform: 'node', logLevel: 'silent' },
       ...{ keepNames: true, target: 'node20', external: ['valibot', 'drizzle-*'] },
     });
-    const module = { exports: {} };
-    const require = createRequire(join(cwd, 'index.js'));
-    new Function('module', 'require', outputFiles[0].text)(module, require);
-    return names.map((_, at) => module.exports[`m${at}`]);
+    const bundled = runCommonJs(outputFiles[0].text, createRequire(join(cwd, 'index.js')));
+    return names.map((_, at) => bundled[`m${at}`]);
   }
 
   return {

@@ -1,14 +1,9 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { fromJsonSchema, toValibot } from '../../src/index.ts';
+import { nest } from '../support/documents.ts';
 import { refusal } from '../support/round-trip.ts';
 import { load, objectOf, ref, text } from './support.ts';
-
-function nest(levels, wrap, innermost = text) {
-  let value = innermost;
-  for (let level = 0; level < levels; level++) value = wrap(value);
-  return value;
-}
 
 const keyed = (count, make) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, make(index)]));

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { runCommonJs } from '../support/common-js.ts';
 import { ownKinds } from '../support/own-cases.ts';
 import { formatCases } from './format-cases.ts';
 import { objectOf, text } from './support.ts';
@@ -19,9 +20,7 @@ function bundle() {
     platform: 'node',
     write: false,
   });
-  const module = { exports: {} };
-  new Function('module', 'require', outputFiles[0].text)(module, createRequire(import.meta.url));
-  return module.exports;
+  return runCommonJs(outputFiles[0].text, createRequire(import.meta.url));
 }
 
 const { v, fromJsonSchema, toValibot, waysOf, faultsOf, plainWaysOf, plainFaultsOf } = bundle();

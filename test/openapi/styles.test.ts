@@ -116,6 +116,6 @@ test.each([
   [{ content: { 'application/xml': { schema: objectOf({}) } } }, 'application/xml'],
 ])('%j is a warning', (fields, words) => {
   expect(reading({ name: 'a', in: 'query', ...fields }).warnings).toMatchObject([
-    { kind: 'unread_style', message: expect.stringContaining(words) },
+    { kind: 'unsplit_parameter', message: expect.stringContaining(words) },
   ]);
 });

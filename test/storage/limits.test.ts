@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fromJsonSchema, isSerializedSchema, migrate, toValibot } from '../../src/index.ts';
-import { documentOf, doubling, entry, objectOf, ref } from '../support/documents.ts';
+import { documentOf, doubling, entry, nest, objectOf, ref } from '../support/documents.ts';
 import { ast, format1, schema } from '../support/older-documents.ts';
 import { attempt, readers } from '../support/readers.ts';
 import { refusal } from '../support/round-trip.ts';
@@ -10,12 +10,6 @@ const string = { type: 'string' };
 const pattern = { tagged: 'regexp', source: '(a+)+$', flags: '' };
 const withDefault = (value) =>
   documentOf({ type: 'optional', wrapped: { type: 'any' }, default: value });
-
-function nest(levels, wrap, inner = string) {
-  let nested = inner;
-  for (let level = 0; level < levels; level++) nested = wrap(nested);
-  return nested;
-}
 
 const inArray = (item) => ({ type: 'array', item });
 const cyclic = inArray(string);

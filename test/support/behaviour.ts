@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { expect } from 'vitest';
+import { runCommonJs } from './common-js.ts';
 
 /** Parse settings under which two schemas have to agree. */
 export const configs = [{}, { abortEarly: true }, { abortPipeEarly: true, lang: 'de' }];
@@ -87,12 +88,6 @@ export function evaluateCode(code, dictionary = undefined, valibot = v) {
 
 /** Evaluates a CommonJS module that may require Valibot and a dictionary. */
 export function evaluateModule(code, dictionary = undefined) {
-  const module = { exports: {} };
   const require = (specifier) => (specifier === 'valibot' ? v : dictionary);
-  new Function('module', 'exports', 'require', `"use strict"; ${code}`)(
-    module,
-    module.exports,
-    require,
-  );
-  return module.exports;
+  return runCommonJs(`"use strict"; ${code}`, require);
 }

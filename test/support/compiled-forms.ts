@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { compile, toStandalone } from '../../src/compile/index.ts';
 import { type SerializedSchema, toValibot } from '../../src/index.ts';
+import { runCommonJs } from './common-js.ts';
 import { typeErrors } from './typescript.ts';
 
 /** A document with values to try. A value with no `valid` is held only to the uncompiled schema. */
@@ -22,9 +23,7 @@ type Standalone = Pick<v.GenericSchema, '~standard'> & { is(value: unknown): boo
 const CONFIGS = [{}, { abortEarly: true }];
 
 function loadStandalone(document: SerializedSchema): Standalone {
-  const module = { exports: {} as { schema: Standalone } };
-  new Function('module', toStandalone(document, { module: 'cjs' }))(module);
-  return module.exports.schema;
+  return runCommonJs<{ schema: Standalone }>(toStandalone(document, { module: 'cjs' })).schema;
 }
 
 /** All of a parse. The output also stands as text, which shows the order of its keys. */

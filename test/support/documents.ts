@@ -37,3 +37,10 @@ export function doubling(levels, twice, leaf = { type: 'string' }) {
 export function isSound(document) {
   return !validateDocument(document).length;
 }
+
+/** Wraps something in itself a number of times. */
+export function nest(levels, wrap, innermost = { type: 'string' }) {
+  let value = innermost;
+  for (let level = 0; level < levels; level++) value = wrap(value);
+  return value;
+}

@@ -1,15 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { type SerializedSchema, toCode, toModule, toValibot } from '../../src/index.ts';
+import { runCommonJs } from './common-js.ts';
 
 /** What would show that printed code depends on how Valibot works inside. */
 export const INTERNALS = /~run|~standard|~types|\bv\._/;
 
 /** The exports of a document's module. */
 export function loadModule(document: SerializedSchema): Record<string, v.GenericSchema> {
-  const module = { exports: {} };
-  new Function('module', 'require', toModule(document, { module: 'cjs' }))(module, () => v);
-  return module.exports;
+  return runCommonJs(toModule(document, { module: 'cjs' }), () => v);
 }
 
 /** Each way from a document in the plain style to a schema, after a trip through JSON. */

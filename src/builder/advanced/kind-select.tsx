@@ -7,6 +7,7 @@ import type { AstNode, NodeType } from '../../types/nodes.ts';
 import { Select } from '../controls.tsx';
 import type { Editor } from '../state/editor.ts';
 import { useEditor } from '../state/hooks.ts';
+import { holdsSchemas } from './nodes.ts';
 
 const REFERENCE = 'ref:';
 
@@ -16,7 +17,7 @@ function groupOf({ category, library, args }: CatalogEntry): string {
     return { validation: 'Checks', transformation: 'Changes', metadata: 'Notes' }[category];
   const [first] = args;
   if (first?.name === 'wrapped' || first?.name === 'schema') return 'Wrappers';
-  return JSON.stringify(args).includes('"schema"') ? 'Containers' : 'Values';
+  return args.some(holdsSchemas) ? 'Containers' : 'Values';
 }
 
 /** The options of a `select`, in groups. */

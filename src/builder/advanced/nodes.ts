@@ -24,7 +24,7 @@ export function fieldOf<TValue = unknown>(owner: unknown, name: string): TValue 
   return (owner as Record<string, TValue>)[name] as TValue;
 }
 
-function holdsSchemas(shape: ArgumentShape): boolean {
+export function holdsSchemas(shape: ArgumentShape): boolean {
   return 'item' in shape ? holdsSchemas(shape.item) : shape.type === 'schema';
 }
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { listOf } from '../../analysis/draft.ts';
+import { toWords } from '../../codegen/words.ts';
 import { createDocument } from '../../document/envelope.ts';
 import { type Factory, isFactory } from '../../document/factory.ts';
 import { fromStoredValue, toStoredValue } from '../../edit/values.ts';
-import { toWords } from '../../introspect/fields/choices.ts';
 import { getSchemaInfo } from '../../introspect/live/info.ts';
 import { createSample } from '../../introspect/sample/index.ts';
 import type { LooseNode, SchemaNode } from '../../types/nodes.ts';

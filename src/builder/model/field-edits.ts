@@ -1,9 +1,9 @@
 import { listOf } from '../../analysis/draft.ts';
+import { toWords } from '../../codegen/words.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import type { Path } from '../../document/errors.ts';
 import { encodeText } from '../../document/values.ts';
 import { replaced } from '../../edit/edit.ts';
-import { toWords } from '../../introspect/fields/choices.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { categoryOf } from '../../types/pipes.ts';
 import type { FieldType } from './field-types.ts';

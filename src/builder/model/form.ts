@@ -1,7 +1,7 @@
 import { listOf } from '../../analysis/draft.ts';
+import { toWords } from '../../codegen/words.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import type { Path } from '../../document/errors.ts';
-import { toWords } from '../../introspect/fields/choices.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { type FieldType, fieldTypeOf } from './field-types.ts';
 import {

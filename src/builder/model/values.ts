@@ -58,7 +58,3 @@ export function valueInWords(stored: unknown, field?: Typed): string {
   const option = field && optionsOf(field).find(({ value }) => value === text);
   return stored === null ? 'nothing' : `“${option?.label ?? text}”`;
 }
-
-export function counted(count: unknown, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

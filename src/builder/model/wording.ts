@@ -1,4 +1,4 @@
-import { toWords } from '../../introspect/fields/choices.ts';
+import { toWords } from '../../codegen/words.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { categoryOf } from '../../types/pipes.ts';
 import { kindOf } from '../../types/table.ts';

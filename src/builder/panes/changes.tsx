@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
+import { counted } from '../../codegen/words.ts';
 import type { Change, Compatibility } from '../../diff/index.ts';
 import { Empty } from '../controls.tsx';
 import { fieldAtDataPath, fullLabel, readForm } from '../model/form.ts';
-import { counted } from '../model/values.ts';
 import { asSentence } from '../model/wording.ts';
 import type { Settled } from '../state/editor.ts';
 import { useEditor } from '../state/hooks.ts';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { counted } from '../../codegen/words.ts';
 import { toFields } from '../../introspect/fields/index.ts';
 import type { FormField } from '../../introspect/fields/types.ts';
 import { Empty, Problems } from '../controls.tsx';
 import { readForm } from '../model/form.ts';
 import { noteOf } from '../model/nodes.ts';
-import { counted } from '../model/values.ts';
 import type { Settled } from '../state/editor.ts';
 import { type Answers, inPageRows, messagesByName, sentNames } from './answers.ts';
 import { Code } from './code.tsx';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../model/values.ts';
+import { counted } from '../../codegen/words.ts';
 import type { Settled } from '../state/editor.ts';
 import { Code } from './code.tsx';
 import { SlowPatterns } from './notes.tsx';

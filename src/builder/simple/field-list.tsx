@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { toWords } from '../../introspect/fields/choices.ts';
+import { toWords } from '../../codegen/words.ts';
 import { kindOf } from '../../types/table.ts';
 import { Icon, Menu } from '../controls.tsx';
 import { indexOf } from '../model/arrange.ts';

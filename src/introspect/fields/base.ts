@@ -1,7 +1,8 @@
 import { type Condition, joined } from '../../analysis/rules/required.ts';
+import { toWords } from '../../codegen/words.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import type { Keys } from '../../types/operators.ts';
-import { textNote, toWords } from './choices.ts';
+import { textNote } from './choices.ts';
 import { askedFor, type ScopedRule, toStored } from './conditions.ts';
 import { type Control, refusesEmptyText } from './controls.ts';
 import type { Outline, Outliner } from './outline.ts';

@@ -1,4 +1,4 @@
-import { capitalize } from '../../codegen/words.ts';
+import { toWords } from '../../codegen/words.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import { decoded, membersOf, type Outline, type Outliner } from './outline.ts';
@@ -6,16 +6,6 @@ import type { FieldOption } from './types.ts';
 
 /** The values that a field is limited to, each with the label that its schema gives it. */
 export type Choices = Map<unknown, string | undefined>;
-
-/** A key in plain words: `firstName` and `first_name` give "First name". */
-export function toWords(key: string): string {
-  const words = (key === key.toUpperCase() && key.length > 3 ? key.toLowerCase() : key)
-    .replace(/([\p{Ll}\d])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '$1$2 ')
-    .replace(/_+|(?<=\p{L})[.-](?=\p{L})/gu, ' ')
-    .replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase())
-    .trim();
-  return capitalize(words) || key;
-}
 
 export function textNote({ notes }: Outline, name: string): string | undefined {
   return typeof notes[name] === 'string' ? notes[name] : undefined;

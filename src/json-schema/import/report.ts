@@ -8,7 +8,7 @@ const WARNING_KINDS = {
   foreign_pattern: 'a pattern is in the syntax of another engine',
   operations_left_out: 'the operations of a description were not read',
   name_clash: "an operation's name is taken",
-  unread_style: 'a parameter is written in a way that is not taken apart',
+  unsplit_parameter: 'a parameter is written in a way that is not taken apart',
   other_draft: 'a keyword of another draft was applied',
   nullable: 'nullable was read as "this, or null"',
   implied_type: 'a missing type was filled in',

@@ -113,7 +113,7 @@ export class Layouts {
 
   #warn({ part }: Field, fault: string): Layout {
     const reason = `${fault}, so its text is not taken apart. Do that before you parse.`;
-    this.#description.warn('unread_style', part, reason);
+    this.#description.warn('unsplit_parameter', part, reason);
     return {};
   }
 
