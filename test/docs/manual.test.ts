@@ -29,6 +29,13 @@ test('the README links to every page', () => {
   expect(pages.filter((page) => !readme.includes(`](${page})`))).toEqual(['README.md']);
 });
 
+test("the README's figures are those of docs/figures.md", () => {
+  const numbersIn = (text) => text.match(/\d+(?:[.,]\d+)*x?/g);
+  const [table] = /^## Figures.*?^## /ms.exec(read('README.md'));
+  const measured = numbersIn(read('docs/figures.md'));
+  expect(numbersIn(table).filter((number) => !measured.includes(number))).toEqual([]);
+});
+
 /** The names of the values and types that a module exports, but for its default export. */
 function exportsOf(file) {
   return parseSync(file, read(file))
