@@ -63,3 +63,46 @@ test('a grandchild has the rules of both its ancestors', () => {
 test('without a discriminator, such a cycle is refused', () => {
   expect(refusal(() => pets(undefined)).message).toContain('leads back to');
 });
+
+/** As springdoc writes subclasses: only their base has the discriminator. */
+function payments(mapping, options) {
+  const properties = { type: { type: 'string' }, amount: number };
+  const discriminator = { propertyName: 'type', mapping };
+  const schemas = {
+    Payment: { type: 'object', required: ['type'], properties, discriminator },
+    Card: { ...child('Payment', { pan: number }), required: ['pan'] },
+    Transfer: child('Payment', {}),
+    Bank: child('Transfer', { iban: number }),
+    Body: { oneOf: [to('Bank'), to('Card')] },
+  };
+  const document = fromOpenApi(
+    { openapi: '3.0.1', components: { schemas } },
+    { onWarning() {}, ...options },
+  );
+  return (definition) => toValibot(document, { definition });
+}
+
+const MAPPING = { card: '#/components/schemas/Card', bank: 'Bank' };
+const CARD = { type: 'card', pan: 1 };
+
+test.each(['exact', 'plain'])('options take the discriminator of their base (%s)', (style) => {
+  const Body = payments(MAPPING, { lenient: true, style })('Body');
+  expect(Body.type).toBe('variant');
+  expect(v.parse(Body, CARD)).toEqual(CARD);
+  expect(v.safeParse(Body, { type: 'card' }).issues.map(v.getDotPath)).toEqual(['pan']);
+  expect(verdicts(Body, [{ type: 'bank' }, { type: 'cash' }])).toEqual([true, false]);
+
+  const Unmapped = payments(undefined, { lenient: true, style })('Body');
+  expect(v.parse(Unmapped, CARD)).toEqual(CARD);
+});
+
+test('by the letter, a value that fits two such options fails', () => {
+  expect(v.is(payments(MAPPING, {})('Body'), CARD)).toBe(false);
+});
+
+test('a plain base keeps the keys of what extends it', () => {
+  const schemaOf = payments(MAPPING, { style: 'plain' });
+  expect(v.parse(schemaOf('Payment'), CARD)).toEqual(CARD);
+  expect(v.is(schemaOf('Payment'), { ...CARD, amount: 'all' })).toBe(false);
+  expect(v.parse(schemaOf('Card'), { ...CARD, other: 1 })).toEqual(CARD);
+});

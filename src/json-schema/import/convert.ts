@@ -67,7 +67,12 @@ function attempt(
     definitions,
     dictionary: keys,
   });
-  const context = { open: builder.open, names, budget, overrides };
+  const bases = new Set(
+    [...builder.slots.values()].flatMap(({ schema, node }) =>
+      schema.isBase && node.type === 'json_object' ? node.schema : [],
+    ),
+  );
+  const context = { open: builder.open, bases, names, budget, overrides };
   const finish = (): SerializedSchema =>
     options.style === 'plain' ? simplify(exact, context) : exact;
   const unfilled = builder.defaults.filter(

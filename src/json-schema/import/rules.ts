@@ -16,6 +16,8 @@ export interface Subschema {
   named?: boolean;
   /** A rule of its own was left out, so it takes more than it should. */
   incomplete?: boolean;
+  /** It has a discriminator and lists no options: its values are of schemas that extend it. */
+  isBase?: boolean;
   /** What to call it, if its position does not say. */
   readonly label?: string;
 }

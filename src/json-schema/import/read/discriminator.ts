@@ -1,7 +1,7 @@
 import { append } from '../../../document/graph.ts';
 import { isJsonObject } from '../../../runtime/parts.ts';
 import type { Discriminator } from '../rules.ts';
-import { splitReference } from './places.ts';
+import { type Place, splitReference } from './places.ts';
 import type { Site } from './site.ts';
 
 /** The names by which a mapping, or a value without one, may call the target of a reference. */
@@ -14,9 +14,36 @@ function namesOf(reference: string): string[] {
   return [...new Set([name, last])];
 }
 
+function referenceIn(json: unknown): string[] {
+  return isJsonObject(json) && typeof json.$ref === 'string' ? [json.$ref] : [];
+}
+
+/** The schemas with a discriminator that an option extends by `allOf`, the nearest first. */
+function basesOf({ context }: Site, option: unknown): Place[] {
+  const [start] = referenceIn(option).flatMap((reference) => context.referenceChain(reference));
+  const ancestors = new Set(start && [start]);
+  for (const place of ancestors) {
+    const { allOf } = Object(place.json);
+    for (const reference of [place.json, allOf].flat().flatMap(referenceIn)) {
+      for (const target of context.referenceChain(reference, place)) ancestors.add(target);
+    }
+  }
+  return [...ancestors].filter(({ json }) => isJsonObject(json) && json.discriminator);
+}
+
+/** Spring lists subclasses under `oneOf`, and leaves the discriminator on the class that they extend. */
+function commonBase(site: Site, keyword: string): Place | undefined {
+  const [first, ...others] = site.list(keyword) ?? [];
+  if (!site.context.report.lenient || !others.length) return undefined;
+  return basesOf(site, first).find((base) =>
+    others.every((option) => basesOf(site, option).includes(base)),
+  );
+}
+
 /** Reads OpenAPI's `discriminator` for the options under a keyword. */
 export function readDiscriminator(site: Site, keyword: string): Discriminator | undefined {
-  const hint = site.json.discriminator;
+  const base = site.json.discriminator ? undefined : commonBase(site, keyword);
+  const hint = Object(base?.json ?? site.json).discriminator;
   if (!isJsonObject(hint) || typeof hint.propertyName !== 'string') return undefined;
   const mapping = Object.entries(isJsonObject(hint.mapping) ? hint.mapping : {});
   site.context.budget.spend(site.place, mapping.length);
@@ -25,12 +52,12 @@ export function readDiscriminator(site: Site, keyword: string): Discriminator | 
   const tagsByEnd = new Map<unknown, string[]>();
   for (const [tag, target] of mapping) {
     if (typeof target !== 'string') continue;
-    const chain = site.context.referenceChain(target);
+    const chain = site.context.referenceChain(target, base);
     append(tagsByTarget, chain[0] ?? target, tag);
     if (chain.length) append(tagsByEnd, chain.at(-1), tag);
   }
   const fallback = typeof hint.defaultMapping === 'string' ? hint.defaultMapping : undefined;
-  const fallbackEnd = fallback && site.context.referenceChain(fallback).at(-1);
+  const fallbackEnd = fallback && site.context.referenceChain(fallback, base).at(-1);
   const options = (site.list(keyword) ?? []).map((option) => {
     if (!isJsonObject(option) || typeof option.$ref !== 'string') return { mapped: [], names: [] };
     const names = namesOf(option.$ref);
@@ -40,7 +67,8 @@ export function readDiscriminator(site: Site, keyword: string): Discriminator | 
     const isFallback = fallbackEnd
       ? fallbackEnd === chain.at(-1)
       : names.includes(fallback as string);
-    return { mapped, names, isFallback };
+    // Spring leaves out the mapping also where the tags are not the names of the classes.
+    return { mapped, names: base ? [] : names, isFallback };
   });
   return { key: hint.propertyName, options };
 }

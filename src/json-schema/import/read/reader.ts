@@ -113,7 +113,7 @@ export class Reader {
     }
     const site = new Site(place, json, {
       ...this.#conversion,
-      referenceChain: (reference) => this.#referenceChain(place, reference),
+      referenceChain: (reference, from = place) => this.#referenceChain(from, reference),
       subschema: (member, steps, parent = place) =>
         this.#enqueue(this.#registry.below(parent, member, steps), scope),
       target: (keyword, reference) => {
@@ -124,6 +124,7 @@ export class Reader {
     });
     schema.rules = readRules(site);
     schema.notes = readNotes(site);
+    if (json.discriminator && !json.oneOf && !json.anyOf) schema.isBase = true;
     return site.problems;
   }
 

@@ -28,7 +28,7 @@ export interface SiteContext extends Conversion {
   /** The schema that a reference keyword leads to. */
   target(keyword: string, reference: string): Subschema;
   /** Where a reference leads, and the `$ref` there in turn. Empty if it leads nowhere. */
-  referenceChain(reference: string): Place[];
+  referenceChain(reference: string, from?: Place): Place[];
 }
 
 /** Turns one keyword, or several that depend on each other, into rules. */

@@ -17,6 +17,8 @@ import { Simplifier } from './simplifier.ts';
 export interface SimplifyContext {
   /** The object schemas whose source speaks of keys that it does not name. */
   readonly open: ReadonlySet<AstNode>;
+  /** The object schemas whose values have the further keys of schemas that extend them. */
+  readonly bases: ReadonlySet<AstNode>;
   readonly names: Names;
   readonly budget: Budget;
   /** The roots and definitions of what the `override` hook returned. */
@@ -51,7 +53,7 @@ function findSeen(tops: readonly AstNode[], nodes: readonly AstNode[], tree: Tre
 function keepNeededKeys(
   tops: readonly AstNode[],
   tree: Tree,
-  exclusive: ReadonlySet<AstNode>,
+  { exclusive, bases }: Simplifier,
   { budget, overrides }: SimplifyContext,
 ): void {
   const isOverridden = overriddenIn(overrides);
@@ -65,6 +67,7 @@ function keepNeededKeys(
       .filter(
         (node) =>
           (node.type === 'union' && losses.shadowsOption(node.options, exclusive.has(node))) ||
+          bases.has(node) ||
           losses.misleadsChecks(node as SchemaNode),
       ),
   );
@@ -97,12 +100,7 @@ function keepNeededKeys(
  */
 export function simplify(exact: SerializedSchema, context: SimplifyContext): SerializedSchema {
   const originals = exact.definitions ?? [];
-  const simplifier = new Simplifier(
-    new Tree(originals),
-    context.open,
-    context.names,
-    overriddenIn(context.overrides),
-  );
+  const simplifier = new Simplifier(new Tree(originals), context, overriddenIn(context.overrides));
   const node = exact.node && simplifier.shape(exact.node);
   const shapes = originals.map((one) => ({ ...one, schema: simplifier.shape(one.schema) }));
   simplifier.makeCopies();
@@ -113,7 +111,7 @@ export function simplify(exact: SerializedSchema, context: SimplifyContext): Ser
   const tops = node ? [node, ...named] : named;
   // A definition that only tests used has given way to its exact copy.
   const used = new Set(postOrder<AstNode>(tops, tree.children));
-  keepNeededKeys(tops, tree, simplifier.exclusive, context);
+  keepNeededKeys(tops, tree, simplifier, context);
   const definitions = all.filter(({ schema }) => used.has(schema));
   return createDocument({ node, definitions, dictionary: exact.dictionary, style: 'plain' });
 }

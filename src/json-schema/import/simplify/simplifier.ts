@@ -41,8 +41,11 @@ export class Simplifier {
   readonly copies: Definition[] = [];
   /** The unions of which a valid value fits just one option. */
   readonly exclusive = new Set<AstNode>();
+  /** The objects that would drop the keys of the schemas that extend them. */
+  readonly bases = new Set<AstNode>();
   readonly #tree: Tree;
   readonly #open: ReadonlySet<AstNode>;
+  readonly #extended: ReadonlySet<AstNode>;
   readonly #names: Names;
   readonly #isOverridden: (node: AstNode) => boolean;
   readonly #inputs: Inputs;
@@ -52,13 +55,17 @@ export class Simplifier {
   /** `open` are the object schemas whose source speaks of keys that it does not name. */
   constructor(
     tree: Tree,
-    open: ReadonlySet<AstNode>,
-    names: Names,
+    {
+      open,
+      bases,
+      names,
+    }: { open: ReadonlySet<AstNode>; bases: ReadonlySet<AstNode>; names: Names },
     isOverridden: (node: AstNode) => boolean,
   ) {
     this.#isOverridden = isOverridden;
     this.#tree = tree;
     this.#open = open;
+    this.#extended = bases;
     this.#names = names;
     this.#inputs = new Inputs(tree.definitions as never);
     const schemas: AstNode[] = [...tree.definitions.values()].map(({ schema }) => schema);
@@ -153,7 +160,10 @@ export class Simplifier {
     // A schema that only requires keys does not say which there are.
     const isDescribed =
       role.isMember || schema.entries.some((entry) => !takesAnything(entry.schema));
-    return isDescribed && !this.#open.has(schema) ? { ...object, type: 'object' } : object;
+    if (!isDescribed || this.#open.has(schema)) return object;
+    const closed = { ...object, type: 'object' };
+    if (this.#extended.has(schema)) this.bases.add(closed as AstNode);
+    return closed;
   }
 
   /** An object schema would take an array and give an object, so arrays are tried first. */
