@@ -35,7 +35,7 @@ const issuesOf = (schema, row) =>
 
 const COLUMNS = `kind: c.text(), age: c.integer(), name: c.text(), price: c.numeric({ precision: 6, scale: 2 }),
   tags: c.text().array(), data: c.jsonb(), taxId: c.text('tax_id'), used: c.smallint(), total: c.smallint(),
-  startsAt: c.timestamp(), endsAt: c.timestamp()`;
+  startsAt: c.timestamp(), endsAt: c.timestamp(), isDone: c.boolean(), first: c.date(), last: c.date()`;
 
 const [EARLY, LATE] = [new Date(0), new Date(1)];
 
@@ -104,12 +104,42 @@ test.each([
     'age: Must be at least 0 and at most 17 when kind is "child"',
     'v.forward(',
   ],
+  ['age % 5 = 0', { age: 6 }, 'age: Must be a multiple of 5', 'input % 5 === 0'],
+  [
+    "name like 'a%' or name like 'b%'",
+    { name: 'c' },
+    'name: Must start with "a" or "b"',
+    'v.check(',
+  ],
+  [
+    'not is_done or name is not null',
+    { isDone: true },
+    'name: Is required when done is true',
+    'v.forward(',
+  ],
+  [
+    'last - first <= 30',
+    { first: '2020-01-01', last: '2020-02-01' },
+    'last: Must be at most 30 days after first',
+    'v.forward(',
+  ],
+  [
+    "ends_at - starts_at > interval '2 hours'",
+    { startsAt: EARLY, endsAt: LATE },
+    'endsAt: Must be more than 2 hours after starts at',
+    'v.forward(',
+  ],
 ])('CHECK (%s) has a message for a form, on a column', async (check, row, issue, text) => {
   const { rowsInsert, code, warnings } = await generated(tableSource(COLUMNS, [check]));
   expect(issuesOf(rowsInsert, row)).toEqual([issue]);
   expect(code).toContain(text);
   expect(code.match(/^import (?!type).*/gm)).toEqual(['import * as v from "valibot";']);
   expect(warnings).toEqual([]);
+});
+
+test('a column that no rule can compare is named by its SQL type', async () => {
+  const { warnings } = await generated(tableSource('ttl: c.interval()', ["ttl > interval '0'"]));
+  expect(warnings).toEqual([expect.stringContaining('a column of the type interval')]);
 });
 
 test('an insert takes a missing column for its default, and an update waits for it', async () => {

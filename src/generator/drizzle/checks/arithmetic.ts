@@ -154,7 +154,7 @@ export function arithmetic(operator: string, left: Term, right: Term, scope: Sco
       : undefined;
   const counts =
     operator === '+' && left.counts && right.counts ? [...left.counts, ...right.counts] : undefined;
-  return { ...result, label, counts };
+  return { ...result, label, counts, operation: { operator, left, right } };
 }
 
 /** `floor`, `ceil`, `round` or `trunc`. Halves of a decimal round away from zero. */

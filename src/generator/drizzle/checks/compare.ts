@@ -112,10 +112,14 @@ export function align(given: readonly Term[], scope: Scope): [Expression[], Part
       terms.map(({ expression }) => expression),
       { type, collation: find('collation'), unlike: find('unlike') },
     ];
-  } else
+  } else {
+    const unread = terms.find(({ type }) => type === 'opaque');
     return refuse(
-      `it mixes the types ${[...new Set(terms.map(({ type }) => type))].join(' and ')}`,
+      unread
+        ? `belikto does not compare ${unread.column ? `a column of the type ${unread.column.source.getSQLType()}` : 'such a value'}`
+        : `it mixes the types ${[...new Set(terms.map(({ type }) => (type === 'literal' ? 'text' : type)))].join(' and ')}`,
     );
+  }
   const [values, shape] = aligned;
   return [given.map(({ type }) => (type === 'null' ? null : values.shift())), shape];
 }

@@ -114,7 +114,7 @@ export function dateArithmetic(
     return dateArithmetic(operator, right, left, isPostgres);
   const operands = [left, right];
   const label = operator === '+' ? phrase`${left} plus ${right}` : phrase`${left} minus ${right}`;
-  const rest = { held: 'number', label } as const;
+  const rest = { held: 'number', label, operation: { operator, left, right } } as const;
   if ((operator !== '+' && operator !== '-') || !isTemporal(left) || left.type === 'interval')
     return undefined;
   if (right.type === 'interval' && isInstant(left))
@@ -138,7 +138,7 @@ export function dateArithmetic(
   );
   if (left.type !== 'date' || right.type !== 'date') return difference;
   return count(['/', difference.expression, DAY], difference, {
-    label,
+    ...rest,
     range: [-4_000_000n, 4_000_000n],
   });
 }

@@ -46,6 +46,20 @@ const UNITS: Readonly<Record<string, string>> = {
   itemsOrNull: 'item',
 };
 
+/** `a % 5 = 0` and `end - start <= 30`, in words about `a` and `end`. */
+function ofOperation({ operator, left, right }: Comparison): Statement | undefined {
+  if (!left.operation || !isConstant(right)) return undefined;
+  const { operator: applied, left: subject, right: other } = left.operation;
+  if (!subject.column || !other.label) return undefined;
+  const be = operator === '!=' ? 'not be' : 'be';
+  if (applied === '%' && right.label === '0' && (operator === '==' || operator === '!='))
+    return { subject, demand: `${be} a multiple of ${other.label}` };
+  if (applied !== '-' || !isInstant(subject) || !isInstant(other)) return undefined;
+  const span = left.type === 'integer' ? counted(Number(right.expression), 'day') : right.label;
+  const bound = AMOUNTS[operator].replace('greater', 'more');
+  return { subject, demand: `${be} ${bound}${span} after ${other.label}` };
+}
+
 function ofComparison({ operator, left, right }: Comparison): Statement | undefined {
   const { is = '', of } = left.aspect ?? {};
   const unit = UNITS[is];
@@ -73,7 +87,7 @@ function ofComparison({ operator, left, right }: Comparison): Statement | undefi
 }
 
 function statementOf(condition: Condition): Statement | undefined {
-  if (condition.is === 'comparison') return ofComparison(condition);
+  if (condition.is === 'comparison') return ofOperation(condition) ?? ofComparison(condition);
   if (!('holds' in condition)) return undefined;
   const { term: subject, holds } = condition;
   const say = (demand: string): Statement => ({
@@ -158,7 +172,7 @@ function demandOf(condition: Condition, column: Column): string | undefined {
 /** "Must be at least 1" and "Must be at most 5" as "Must be at least 1 and at most 5". */
 function joined(demands: readonly string[], joiner: string): string {
   const [first = '', ...others] = new Set(demands);
-  const [start = 'Must '] = /^Must (?:be |have )?/.exec(first) ?? [];
+  const [start = 'Must '] = /^Must (?:be |have |contain |(?:start|end) with )?/.exec(first) ?? [];
   const shortened = (text: string): string =>
     text.startsWith(start)
       ? text.slice(start.length)

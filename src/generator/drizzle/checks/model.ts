@@ -36,6 +36,8 @@ export interface Term {
   readonly isNullable: boolean;
   /** What a message calls it. */
   readonly label?: string | undefined;
+  /** Of a sum, a difference or the like: what it is made of, for a message. */
+  readonly operation?: { readonly operator: string; readonly left: Term; readonly right: Term };
   /** Set if it is just a column's value. */
   readonly column?: Column | undefined;
   readonly aspect?: { readonly is: Aspect; readonly of: Term; readonly part?: Term } | undefined;

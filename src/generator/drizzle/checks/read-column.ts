@@ -14,12 +14,13 @@ import { trimmed } from './text.ts';
 /** What MySQL does with a fraction of a second that a column lacks, and what MariaDB does. */
 export type Fraction = 'rounds' | 'truncates';
 
-/** `starts at` for the key `startsAt`. */
-export function labelOf({ key }: Column): string {
-  return key
+/** `starts at` for the key `startsAt`, and `done` for the flag `isDone`. */
+export function labelOf({ key, mode }: Column): string {
+  const words = key
     .replace(/(?<=[a-z\d])(?=[A-Z])|_+/g, ' ')
     .trim()
     .toLowerCase();
+  return mode === 'boolean' ? words.replace(/^is /, '') : words;
 }
 
 /** PostgreSQL counts from this day, and rounds halves away from it. */
