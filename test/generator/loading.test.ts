@@ -392,3 +392,9 @@ test('an error in a call that was given a stub names the stub', async () => {
     expect.stringMatching(/^src\/a\.ts:3: .*uses users from "\.\.\/lib\/db\.js", which is a stub/),
   ]);
 });
+
+test('an error in a chain of calls shows none of the hooks around them', async () => {
+  const project = createProject({ 'src/a.ts': `${V}\nexport const A = v.string().meta({});` });
+  const { errors } = await project.generate();
+  expect(errors).toEqual([expect.stringContaining('TypeError: (…).meta is not a function')]);
+});

@@ -2,10 +2,14 @@ import { BeliktoError } from '../../document/errors.ts';
 import { append } from '../../document/graph.ts';
 import { systemFault } from '../paths.ts';
 import { lineAt, ParseError } from '../syntax.ts';
+import { HOOKS } from './instrument.ts';
 import { type Module, ProjectModule } from './project-module.ts';
 import type { Resolver } from './resolve.ts';
 import { blameRunningCall } from './stub-blame.ts';
 import { explainUnresolved } from './unresolved.ts';
+
+/** The engine quotes the code that ran, in which hooks stand around the source's calls. */
+const WATCHED_CALL = new RegExp(`${HOOKS}\\.\\w+\\(\\.\\.\\.\\)`, 'g');
 
 /** Why a file did not load. `file` is the one at fault, which may be one that it imports. */
 export class LoadFailure extends Error {
@@ -24,10 +28,9 @@ export class LoadFailure extends Error {
   /** For what running `file` threw. `graph` holds the modules that were loading with it. */
   static from(error: unknown, file: string, graph: readonly Module[] = []): LoadFailure {
     if (error instanceof LoadFailure) return error;
-    const cause = `${error instanceof Error ? error : `it threw ${String(error)}`}`.replace(
-      /\.$/,
-      '',
-    );
+    const cause = `${error instanceof Error ? error : `it threw ${String(error)}`}`
+      .replace(/\.$/, '')
+      .replace(WATCHED_CALL, '(…)');
     const module = graph.find((candidate) => candidate.file === file);
     if (!(module instanceof ProjectModule)) {
       return new LoadFailure(file, undefined, `${cause}. ${STUB_REMEDY}`);
