@@ -394,7 +394,7 @@ test('an error in a call that was given a stub names the stub', async () => {
 });
 
 test('an error in a chain of calls shows none of the hooks around them', async () => {
-  const project = createProject({ 'src/a.ts': `${V}\nexport const A = v.string().meta({});` });
+  const project = createProject({ 'src/a.ts': 'export const A = Object(Date).meta({});' });
   const { errors } = await project.generate();
   expect(errors).toEqual([expect.stringContaining('TypeError: (…).meta is not a function')]);
 });
