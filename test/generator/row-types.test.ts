@@ -163,6 +163,45 @@ test('columns with the same CHECK share a schema, and many rules keep their type
     type Size = Assert<Same<SpansUpdate['minSize'], 1 | 2 | undefined>>;`);
 });
 
+test.each([{ rules: 'database' }, { coerce: 'json' }])(
+  'schemas that are made with the adapter keep their types with %j',
+  async (options) => {
+    const project = createProject(
+      {
+        'src/a.ts': `${V}
+        import { jsonb, pgEnum, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
+        import { createInsertSchema, createSelectSchema } from 'drizzle-valibot';
+        export const users = pgTable('users', {
+          name: text().notNull(),
+          role: pgEnum('role', ['admin'])().notNull(),
+          prefs: jsonb().$type<{ dark: boolean }>(),
+          at: timestamp(),
+        });
+        export const signUp = createInsertSchema(users, { name: (name) => v.pipe(name, v.trim()) });
+        export const form = v.pipe(v.omit(createInsertSchema(users), ['at']), v.check(() => true));
+        export const stored = createSelectSchema(users);
+        export const names = v.pick(createSelectSchema(users), ['name']);
+        export const body = v.object({ rows: v.array(signUp), one: v.variant('role', [stored]) });
+        export const role = v.pipe(createSelectSchema(users), v.transform((row) => row.name));`,
+      },
+      DRIZZLE_0,
+    );
+    const { code, errors } = await project.generate(options);
+    expect(errors).toEqual([]);
+    expect(code['a.ts']).not.toContain('namesSource');
+    project.assertTypes(`${V}
+    import type { users } from './src/a.js';
+    import * as out from './out/deep/a.js';
+    export const rows: (typeof users.$inferInsert)[] = [
+      v.parse(out.signUp, {}),
+      v.parse(out.form, {}),
+      v.parse(v.pick(out.signUp, ['name', 'role', 'prefs']), {}),
+      ...v.parse(out.body, {}).rows,
+    ];
+    type Select = Assert<Same<out.Stored, typeof users.$inferSelect>>;`);
+  },
+);
+
 const PLAIN = `import { integer, pgTable, text } from 'drizzle-orm/pg-core';
   export const notes = pgTable('notes', { id: integer().notNull(), body: text() });`;
 

@@ -26,6 +26,7 @@ import type { Exported, Output, Owner, Run } from './outputs.ts';
 import { type KeyedValue, keysOutsideGetters } from './schema-encoder.ts';
 import { commentOn } from './source-comments.ts';
 import { withSpreads } from './spreads.ts';
+import { printOtherSchema } from './tables/adapter-schemas.ts';
 import { printTableSchema } from './tables/table-printer.ts';
 
 /** A schema's constant in an output. */
@@ -131,16 +132,14 @@ export class ModulePlan {
     if (!unit || error) return undefined;
     this.#current = constant;
     this.#keysAtLoad = unit.keys.length ? keysOutsideGetters(unit.schema) : new Set();
+    const printSchema = derivation && enumName === undefined ? printTableSchema : printOtherSchema;
     return {
       comment: commentOn(this.#run, constant.named, unit.schema),
-      expression:
-        derivation && enumName === undefined
-          ? printTableSchema(this.#run, unit, {
-              carrier: this.carrier,
-              scope: this.scope,
-              mention: (code) => this.#mention(code),
-            })
-          : printer.expression(unit, this.scope),
+      expression: printSchema(this.#run, unit, {
+        carrier: this.carrier,
+        scope: this.scope,
+        mention: (code) => this.#mention(code),
+      }),
       types: [...constant.types].map(([side, piece]) => [
         piece,
         printer.type(id, side, this.scope),

@@ -56,6 +56,14 @@ function writtenTo<TTable>() {
 }`,
     needs: ['RowSchema', 'WrittenRow', 'RowOf'],
   },
+  typedLike: {
+    ts: `/** Gives a schema the types of the one that it was printed from. It does nothing at run time. */
+function typedLike<TSource extends v.GenericSchema>() {
+  return <TSchema extends v.GenericSchema>(schema: TSchema) =>
+    schema as unknown as RowSchema<TSchema, v.InferOutput<TSource>>;
+}`,
+    needs: ['RowSchema'],
+  },
   RowOf: {
     ts: `type RowOf<TTable, TSchema extends v.GenericSchema> = TTable extends { $inferSelect: infer TRow }
   ? TRow

@@ -17,7 +17,7 @@ import {
 import { mayHaveOwnTypes } from './row-types.ts';
 
 /** What printing a table's schema needs of the module that it stands in. */
-interface Surroundings {
+export interface Surroundings {
   readonly carrier: Carrier;
   readonly scope: FileScope;
   /** The text of some code, which the schema is then known to use. */
@@ -43,20 +43,28 @@ function baseOf(
   return undefined;
 }
 
-/** The table as a type, which costs a bundle nothing. Nothing if the schema needs no such help. */
-function tableType(
-  { project, hasRowTypes }: Run,
+/** The type of the source's export, which costs a bundle nothing. Nothing if it cannot be imported. */
+export function typeOfOrigin(
   { output, exported }: Owner,
+  wanted: string,
   { imports, target }: Carrier,
 ): Snippet | undefined {
   const { source } = output.target;
-  const { origin, identifier, derivation } = exported;
-  if (!hasRowTypes || !derivation || !isTypeScript(source.file) || source.isCommonJs)
-    return undefined;
-  if (!mayHaveOwnTypes(project.tracer, derivation.entity)) return undefined;
+  if (!isTypeScript(source.file) || source.isCommonJs) return undefined;
   const specifier = specifierBetween(target.output, source.file, target.ending);
-  const wanted = identifier.replace(/(?:Select|Insert|Update)\d*$/, '');
-  return ['typeof ', { piece: imports.piece(specifier, origin, wanted), when: 'type' }];
+  return ['typeof ', { piece: imports.piece(specifier, exported.origin, wanted), when: 'type' }];
+}
+
+/** The table as a type. Nothing if the schema needs no such help. */
+function tableType(
+  { project, hasRowTypes }: Run,
+  owner: Owner,
+  carrier: Carrier,
+): Snippet | undefined {
+  const { identifier, derivation } = owner.exported;
+  if (!hasRowTypes || !derivation || !mayHaveOwnTypes(project.tracer, derivation.entity))
+    return undefined;
+  return typeOfOrigin(owner, identifier.replace(/(?:Select|Insert|Update)\d*$/, ''), carrier);
 }
 
 /** Prints a schema of a table: from an earlier one if it can, and with the table's types. */
