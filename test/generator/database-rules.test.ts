@@ -77,7 +77,7 @@ test.each([
   [
     'used <= total',
     { used: 2, total: 1 },
-    'total: Must be at least used',
+    'total: Must not be less than used',
     'input.used <= input.total',
   ],
   [
@@ -104,6 +104,9 @@ test.each([
     'age: Must be at least 0 and at most 17 when kind is "child"',
     'v.forward(',
   ],
+  ['used between 1 and 8', { used: 99999 }, 'used: Must be at most 8', 'v.maxValue(8'],
+  ['used > 0', { used: -99999 }, 'used: Must be greater than 0', 'v.maxValue(32767'],
+  ['used < 99999', { used: 40000 }, 'used: Must be at most 32767', 'v.minValue(-32768'],
   ['age % 5 = 0', { age: 6 }, 'age: Must be a multiple of 5', 'input % 5 === 0'],
   [
     "name like 'a%' or name like 'b%'",

@@ -78,6 +78,12 @@ function ofComparison({ operator, left, right }: Comparison): Statement | undefi
   if (!right.label) return undefined;
   const isTime = isInstant(left) || left.type === 'time' || left.column?.mode === 'date';
   const isNegative = operator === '!=' || (isTime && (operator === '<=' || operator === '>='));
+  // "At least guests" would be no English.
+  if (!isTime && !isConstant(right) && (operator === '<=' || operator === '>='))
+    return {
+      subject: left,
+      demand: `not be ${AMOUNTS[operator === '<=' ? '>' : '<']}${right.label}`,
+    };
   const verb = !isConstant(right) && (operator === '==' || operator === '!=') ? 'equal' : 'be';
   const label = instantOf(left, right)?.toISOString() ?? right.label;
   return {

@@ -8,6 +8,7 @@ import { messageFor, oneOfWords } from '../checks/messages.ts';
 import type { Condition } from '../checks/model.ts';
 import { actionsForNeeds } from '../checks/needs.ts';
 import { allows, columnRule } from '../checks/rules.ts';
+import { narrowed } from './bounds.ts';
 import { writtenArrays, writtenItem } from './column-schemas.ts';
 import type { Column } from './columns.ts';
 import { type Action, type Library, pipe, type Schema } from './library.ts';
@@ -88,7 +89,7 @@ export class WrittenColumn {
     const { column } = this;
     const item = writtenItem(column, library, !this.#isCompared);
     const actions = distinct([...actionsForNeeds(column, this.#needs), ...this.#actions]);
-    if (!this.#options) return pipe(writtenArrays(column, item), ...actions);
+    if (!this.#options) return narrowed(writtenArrays(column, item), actions);
 
     const whole = column.dimensions ? item : pipe(item, ...actions);
     const options = this.#options.filter((option) => v.is(whole, option)) as string[];
