@@ -3,6 +3,7 @@ import { BeliktoError, describe } from '../document/errors.ts';
 import { withinStack } from '../document/limits.ts';
 import { checkOptions } from '../document/options.ts';
 import { type ReadOptions, readDocument } from '../document/read.ts';
+import type { LooseNode } from '../types/nodes.ts';
 import { commentFor } from './comments.ts';
 import { inferred, shakeable } from './declarations.ts';
 import { FileScope, withVisibleNames } from './file-scope.ts';
@@ -13,6 +14,7 @@ import { printString } from './literals.ts';
 import { type Binding, type Declaration, nameDeclarations, UNEXPORTABLE } from './module-names.ts';
 import { planModule, sortLike } from './module-plan.ts';
 import { createTypeNamer } from './named-types.ts';
+import { actionsIn } from './plain/style.ts';
 import type { Side } from './types.ts';
 
 /** Options of {@link toModule}. */
@@ -120,9 +122,16 @@ export function toModule(document: SerializedSchema, options?: ToModuleOptions):
     const declarations = nameDeclarations(checked, name, sidesOf, visible);
     if (spreads) sortLike(declarations, spreads.order);
     const byName = new Map(declarations.map((one) => ['name' in one.unit && one.unit.name, one]));
+    // A type that is neither exported nor used is not printed, as `noUnusedLocals` would refuse it.
+    const wanted = new Map<Binding, [Declaration, Side]>();
+    const nameOfType = (declaration: Declaration | undefined, side: Side): string | undefined => {
+      const binding = declaration?.types.get(side);
+      if (declaration && binding) wanted.set(binding, [declaration, side]);
+      return binding?.local;
+    };
     const file = new FileScope({
       value: (one) => byName.get(one)?.value.local as string,
-      type: (one, side) => byName.get(one)?.types.get(side)?.local,
+      type: (one, side) => nameOfType(byName.get(one), side),
     });
     const shakes =
       module === 'esm' && declarations.filter(({ value }) => value.exported).length > 1;
@@ -152,18 +161,27 @@ export function toModule(document: SerializedSchema, options?: ToModuleOptions):
       return [first, ...aliases, comment + declare('const', value, unnamed, type)];
     };
 
-    const blocks = declarations.map((declaration) => {
-      const { unit, value, types } = declaration;
-      const constant = declareConstant(declaration);
-      const aliases = [...(typescript ? types : [])].map(([side, binding]) =>
-        declare(
-          'type',
-          binding,
-          'name' in unit ? printer.type(unit.name, side, file) : inferred(value.local, side),
-        ),
-      );
-      return [...constant, ...aliases].join('\n');
-    });
+    const typeOf = ({ unit, value }: Declaration, side: Side): Code => {
+      const { type, name: target } = unit.schema as LooseNode;
+      const isSecondName = isPlain && type === 'ref' && !actionsIn(unit.schema as LooseNode).length;
+      const original = isSecondName && nameOfType(byName.get(target as string), side);
+      if (original) return original;
+      return 'name' in unit ? printer.type(unit.name, side, file) : inferred(value.local, side);
+    };
+
+    const constants = declarations.map(declareConstant);
+    for (const declaration of declarations) {
+      for (const [side, { exported }] of declaration.types)
+        if (exported) nameOfType(declaration, side);
+    }
+    const aliases = new Map<Binding, string>();
+    for (const [binding, [declaration, side]] of typescript ? wanted : [])
+      aliases.set(binding, declare('type', binding, typeOf(declaration, side)));
+    const blocks = declarations.map(({ types }, index) =>
+      [constants[index], [...types.values()].flatMap((one) => aliases.get(one) ?? [])]
+        .flat()
+        .join('\n'),
+    );
     const imports = [
       commonJs ? 'const v = require("valibot");' : 'import * as v from "valibot";',
       ...(file.usesDictionary ? [printDictionaryImport(dictionaryModule, commonJs)] : []),
