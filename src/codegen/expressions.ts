@@ -12,9 +12,9 @@ import { commentFor } from './comments.ts';
 import type { DefaultFinder, Remedy } from './defaults.ts';
 import { commentForEntry } from './entry-comments.ts';
 import { type Code, call, callWith, group, SOFT_SPACE, sequence } from './layout.ts';
-import { printEntry, printProperty, printValue, type ValueScope } from './literals.ts';
+import { printEntry, printProperty, printString, printValue, type ValueScope } from './literals.ts';
 import { printAsCheck } from './plain/checks.ts';
-import { readersOf } from './plain/readers.ts';
+import { gathererOf, readersOf } from './plain/readers.ts';
 import type { ObjectPart } from './plain/spreads.ts';
 import { actionsIn, keptSchema } from './plain/style.ts';
 import { printRule } from './rules/print-rule.ts';
@@ -135,6 +135,9 @@ export class ExpressionPrinter {
     const helper = (name: string): string => this.#scope.builder(name, true);
     const kept = keptSchema(node);
     if (kept) return call(helper('keepKeys'), this.node(kept));
+    const [gatherer, names = []] = gathererOf(node) ?? [];
+    if (gatherer)
+      return call(helper(gatherer), this.node(node.schema as LooseNode), ...names.map(printString));
     const readers = readersOf(node)?.map(helper);
     return readers && call(helper('fromText'), this.node(node.schema as LooseNode), ...readers);
   }

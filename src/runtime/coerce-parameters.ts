@@ -66,34 +66,50 @@ export function readLayout(value: unknown, layout: ParameterLayout, trims: boole
 }
 
 /** Makes an object of headers, a query or a form. In the last two, `a[b]` is `b` inside `a`. */
-export function readParameters(
+export function gatherFields(
   input: unknown,
   from: 'form' | 'headers',
-  layouts: readonly ParameterLayout[] = [],
-): unknown {
+  names: readonly string[],
+): Record<string, unknown> | undefined {
   const isCollection = typeof Object(input).get === 'function' && Symbol.iterator in Object(input);
-  if (!isCollection && !isPlainObject(input)) return input;
+  if (!isCollection && !isPlainObject(input)) return undefined;
   const sent = isCollection ? [...(input as [string, unknown][])] : Object.entries(input as object);
   const fold = (name: string): string => (from === 'headers' ? name.toLowerCase() : name);
-  const declared = new Map(layouts.map(({ name }) => [fold(name), name]));
+  const declared = new Map(names.map((name) => [fold(name), name]));
   const pathOf = (name: string): string[] => {
     const known = declared.get(fold(name));
     const nests =
       known === undefined && from === 'form' && /^[^[\]]+(\[[^[\]]*\]){1,32}$/.test(name);
     return nests ? name.replace(/(\[\])+$|\]/g, '').split('[') : [known ?? name];
   };
-  const values = new Map(
-    Object.entries(nestValues(sent.map(([name, value]) => [pathOf(name), value]))),
-  );
+  // Some routers give a list for every name.
+  const single = (value: unknown): unknown =>
+    Array.isArray(value) && value.length === 1 && typeof value[0] === 'string' ? value[0] : value;
+  return nestValues(sent.map(([name, value]) => [pathOf(name), single(value)]));
+}
+
+/** Gathers headers, a query or a form, and takes apart the texts that have a layout. */
+export function readParameters(
+  input: unknown,
+  from: 'form' | 'headers',
+  layouts: readonly ParameterLayout[] = [],
+): unknown {
+  const names = layouts.map(({ name }) => name);
+  const fields = gatherFields(input, from, names);
+  if (!fields) return input;
+  const values = new Map(Object.entries(fields));
 
   for (const layout of layouts) {
     const { name, keys, as } = layout;
     if (layout.skipsBlank && values.get(name) === '') values.delete(name);
     if (as === 'spread' && !isPlainObject(values.get(name))) {
-      const members = [...values].filter(([key]) => keys?.includes(key) ?? !declared.has(key));
+      const members = [...values].filter(([key]) => keys?.includes(key) ?? !names.includes(key));
       for (const [key] of members) values.delete(key);
       if (!values.has(name) && (members.length || layout.required))
         values.set(name, Object.fromEntries(members));
+    } else if (as === 'json' && Array.isArray(Object(input)[name])) {
+      // It has been parsed already, even if it holds one text.
+      values.set(name, Object(input)[name]);
     } else if (values.has(name)) {
       values.set(name, readLayout(values.get(name), layout, from === 'headers'));
     }

@@ -1,4 +1,7 @@
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
+import { toModule } from '../../src/index.ts';
+import { loadModule } from '../support/plain-forms.ts';
 import {
   FAILS,
   integer,
@@ -118,4 +121,38 @@ test.each([
   expect(reading({ name: 'a', in: 'query', ...fields }).warnings).toMatchObject([
     { kind: 'unsplit_parameter', message: expect.stringContaining(words) },
   ]);
+});
+
+test('a list of one text counts as that text', () => {
+  const parse = inQuery(
+    { name: 'limit', schema: integer },
+    { name: 'tags', schema: listOf(text) },
+    { name: 'ids', explode: false, schema: listOf(integer) },
+    { name: 'json', content: { 'application/json': { schema: listOf(text) } } },
+  );
+  const output = { limit: 5, tags: ['a'], ids: [1, 2], json: ['1'] };
+  expect(parse({ limit: ['5'], tags: ['a'], ids: ['1,2'], json: ['1'] })).toEqual(output);
+  expect(parse(output)).toEqual(output);
+  expect(parse({ limit: ['5', '6'] })).toBe(FAILS);
+});
+
+test('plain code reads parameters that need no splitting with short helpers', () => {
+  const tag = objectOf({ id: integer });
+  const schema = objectOf({ n: integer, one: tag, many: listOf(tag) }, ['n']);
+  const operation = {
+    parameters: [{ name: 'X-Page', in: 'header', required: true, schema: integer }],
+    requestBody: { content: { 'multipart/form-data': { schema } } },
+  };
+  const { document } = read(withOperation(operation), { style: 'plain' });
+  expect(toModule(document)).not.toContain('readLayout');
+  const { GoHeaders, GoBody } = loadModule(document);
+  expect(v.parse(GoHeaders, new Headers({ 'x-page': '2' }))).toEqual({ 'X-Page': 2 });
+  const output = { n: 1, one: { id: 2 }, many: [{ id: 3 }, { id: 4 }] };
+  for (const form of [
+    'n=1&one={"id":2}&many={"id":3}&many={"id":4}',
+    'n=1&one[id]=2&many[0][id]=3&many[1][id]=4',
+  ])
+    expect(v.parse(GoBody, new URLSearchParams(form))).toEqual(output);
+  expect(v.parse(GoBody, output)).toEqual(output);
+  expect([v.is(GoBody, null), v.is(GoBody, { n: 1, one: '{' })]).toEqual([false, false]);
 });

@@ -23,6 +23,16 @@ export const plainSources: Record<string, { js: string; ts: string; needs: strin
     ts: "/** Lets an array schema also take a form's list. An issue keeps the index that its row was sent at. */\nfunction coercedList<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n): Coerced<TSchema, string | object> {\n  return v.pipe(\n    v.unknown(),\n    v.rawTransform((context) => {\n      const { value } = context.dataset;\n      const output = parserFor(context)(schema, asItems(value as object) ?? value);\n      restoreIndexes(context.dataset, value);\n      return output;\n    }),\n  );\n}",
     needs: ['Coerced', 'parserFor', 'asItems', 'restoreIndexes'],
   },
+  fromHeaders: {
+    js: "/** Lets an object schema also take `Headers`, and its names in any case. */\nfunction fromHeaders(schema, ...names) {\n  return coercing(schema, (input) => [gatherFields(input, 'headers', names) ?? input]);\n}",
+    ts: "/** Lets an object schema also take `Headers`, and its names in any case. */\nfunction fromHeaders<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n  ...names: string[]\n): Coerced<TSchema, object> {\n  return coercing(schema, (input) => [gatherFields(input, 'headers', names) ?? input]);\n}",
+    needs: ['Coerced', 'coercing', 'gatherFields'],
+  },
+  fromForm: {
+    js: "/** Lets an object schema also take `URLSearchParams` or `FormData`. Some fields may be JSON text. */\nfunction fromForm(schema, ...inJson) {\n  return coercing(schema, (input) => {\n    const fields = gatherFields(input, 'form', inJson);\n    for (const [name, value] of Object.entries(fields ?? {})) {\n      if (fields && inJson.includes(name))\n        fields[name] = Array.isArray(value) ? value.map(parsedOrKept) : parsedOrKept(value);\n    }\n    return [fields ?? input];\n  });\n}",
+    ts: "/** Lets an object schema also take `URLSearchParams` or `FormData`. Some fields may be JSON text. */\nfunction fromForm<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n  ...inJson: string[]\n): Coerced<TSchema, object> {\n  return coercing(schema, (input) => {\n    const fields = gatherFields(input, 'form', inJson);\n    for (const [name, value] of Object.entries(fields ?? {})) {\n      if (fields && inJson.includes(name))\n        fields[name] = Array.isArray(value) ? value.map(parsedOrKept) : parsedOrKept(value);\n    }\n    return [fields ?? input];\n  });\n}",
+    needs: ['Coerced', 'coercing', 'parsedOrKept', 'gatherFields'],
+  },
   coerceParameters: {
     js: "/** Lets an object schema also take `Headers`, `URLSearchParams` or `FormData`, in OpenAPI's styles. */\nfunction coerceParameters(schema, from, layouts) {\n  return coercing(schema, (input) => [readParameters(input, from, layouts)]);\n}",
     ts: "/** Lets an object schema also take `Headers`, `URLSearchParams` or `FormData`, in OpenAPI's styles. */\nfunction coerceParameters<TSchema extends v.GenericSchema>(\n  schema: TSchema,\n  from: 'form' | 'headers',\n  layouts?: readonly ParameterLayout[],\n): Coerced<TSchema, object> {\n  return coercing(schema, (input) => [readParameters(input, from, layouts)]);\n}",

@@ -1,7 +1,12 @@
 import * as v from 'valibot';
 import { asItems, type FormForms, readForm, restoreIndexes } from '../coerce-form.ts';
 import { type JsonForms, readingsOr, readJson } from '../coerce-json.ts';
-import { type ParameterLayout, readParameters } from '../coerce-parameters.ts';
+import {
+  gatherFields,
+  type ParameterLayout,
+  parsedOrKept,
+  readParameters,
+} from '../coerce-parameters.ts';
 import { parserFor } from './parts.ts';
 
 /** A schema that also takes `TSent`. */
@@ -46,6 +51,29 @@ export function coercedList<TSchema extends v.GenericSchema>(
       return output;
     }),
   );
+}
+
+/** Lets an object schema also take `Headers`, and its names in any case. */
+export function fromHeaders<TSchema extends v.GenericSchema>(
+  schema: TSchema,
+  ...names: string[]
+): Coerced<TSchema, object> {
+  return coercing(schema, (input) => [gatherFields(input, 'headers', names) ?? input]);
+}
+
+/** Lets an object schema also take `URLSearchParams` or `FormData`. Some fields may be JSON text. */
+export function fromForm<TSchema extends v.GenericSchema>(
+  schema: TSchema,
+  ...inJson: string[]
+): Coerced<TSchema, object> {
+  return coercing(schema, (input) => {
+    const fields = gatherFields(input, 'form', inJson);
+    for (const [name, value] of Object.entries(fields ?? {})) {
+      if (fields && inJson.includes(name))
+        fields[name] = Array.isArray(value) ? value.map(parsedOrKept) : parsedOrKept(value);
+    }
+    return [fields ?? input];
+  });
 }
 
 /** Lets an object schema also take `Headers`, `URLSearchParams` or `FormData`, in OpenAPI's styles. */
