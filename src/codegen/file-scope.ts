@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import type { Entry } from '../analysis/entries.ts';
 import { withinStack } from '../document/limits.ts';
 import { backports } from '../runtime/backports.ts';
 import { namesOfHelpers } from './helpers.ts';
 import { printLookup } from './literals.ts';
-import type { Entry, ObjectPart } from './plain/spreads.ts';
+import type { ObjectPart } from './plain/spreads.ts';
 import type { Side } from './types.ts';
 
 /** The names in one output file. */

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Path } from '../../document/errors.ts';
+import { storedType } from '../../document/values.ts';
 import { type ArgumentShape, type CatalogArgument, catalog } from '../../edit/catalog.ts';
 import { createArgument, createItem, type ListShape } from '../../edit/create-argument.ts';
 import { toStoredValue } from '../../edit/values.ts';
@@ -14,7 +15,7 @@ import { ActionSelect } from './kind-select.tsx';
 import { List, Tools } from './list.tsx';
 import { NestedRow } from './nested-row.tsx';
 import { fieldOf, kindOf } from './nodes.ts';
-import { EntryPicker, KeyInput, Scalar, TypeSelect, typeOf } from './value.tsx';
+import { EntryPicker, KeyInput, Scalar, TypeSelect } from './value.tsx';
 
 /** The members of an array or an object can be what a default can be. */
 const anyValue = catalog
@@ -94,7 +95,7 @@ function Argument(props: ArgumentProps): VNode {
     case 'value': {
       if (shape.operators) return <Expression {...props} operators={shape.operators} />;
       const scalar = { ...props, shape, value: value as StoredValue };
-      const container = CONTAINERS[typeOf(scalar.value)];
+      const container = CONTAINERS[storedType(scalar.value)];
       if (!container) return <Scalar {...scalar} />;
       const { steps } = container;
       return (
@@ -141,7 +142,7 @@ export function Arguments({ args, owner, path, isNamed }: ArgumentsProps): VNode
   const control = (arg: CatalogArgument, index: number): VNode | null => {
     const { name, required } = arg;
     const [value, at] = [fieldOf<StoredValue | undefined>(owner, name), [...path, name]];
-    if (name === 'message' && !required && typeOf(value ?? '') === 'string') {
+    if (name === 'message' && !required && storedType(value ?? '') === 'string') {
       return <Message key={name} value={value} path={at} />;
     }
     if (fieldOf(owner, 'type') === 'dictionary' && name !== 'kind') {

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Path } from '../../document/errors.ts';
+import { storedType } from '../../document/values.ts';
 import type { ArgumentShape } from '../../edit/catalog.ts';
 import { createArgument } from '../../edit/create-argument.ts';
 import { toStoredValue } from '../../edit/values.ts';
@@ -21,18 +22,11 @@ export interface ValueProps {
   label: string;
 }
 
-/** Every object in a stored value says its type in `tagged`. */
-export function typeOf(value: StoredValue): ValueType {
-  if (Array.isArray(value)) return 'array';
-  if (value === null) return 'null';
-  return typeof value === 'object' ? value.tagged : (typeof value as ValueType);
-}
-
 /** Picks among the types that an argument accepts, if there are several. */
 export function TypeSelect({ shape: { accepts }, value, path, label }: ValueProps): VNode | null {
   const editor = useEditor();
   if (accepts.length < 2) return null;
-  const type = typeOf(value);
+  const type = storedType(value);
   return (
     <Choice
       class="quiet"
@@ -103,7 +97,7 @@ function Control(props: ValueProps & { problemId: string | undefined }): VNode |
     return `${fieldOf(stored, 'value') ?? stored}`;
   };
 
-  switch (typeOf(value)) {
+  switch (storedType(value)) {
     case 'string':
       if (shape.choices) return choice(shape.choices, textOf(value), (name) => name);
       return input(textOf(value), (text) => editor.type(path, toStoredValue(text)));
@@ -135,7 +129,7 @@ function Control(props: ValueProps & { problemId: string | undefined }): VNode |
 /** A value that holds no others, with its problems. */
 export function Scalar(props: ValueProps): VNode {
   const { value, path } = props;
-  const type = typeOf(value);
+  const type = storedType(value);
   const reasons = reasonsOf(useEditor().problemsAt(path)).map((reason) =>
     type === 'number' ? 'Enter a number.' : reason,
   );

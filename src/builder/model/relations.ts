@@ -1,5 +1,5 @@
 import { encodeText } from '../../document/values.ts';
-import { MIRRORED } from '../../types/mirrored.ts';
+import { MIRRORED } from '../../types/comparison-operators.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import type { Holds } from './field-types.ts';
 import { type Field, fieldAtKeys, keysFrom, type OwnedRule, readableFields } from './form.ts';

@@ -8,8 +8,6 @@ import { kindOf } from '../../types/table.ts';
 import type { StoredText } from '../../types/values.ts';
 import { commentFor } from '../comments.ts';
 
-export type { Entry };
-
 /** What stands between the braces of an object: an entry, or all the entries of a definition. */
 export type ObjectPart = (Entry & { readonly inherited?: LooseNode }) | { readonly base: string };
 

@@ -1,6 +1,6 @@
 import { formatPath } from '../../document/errors.ts';
 import { decodeList } from '../../document/rules/check-rules.ts';
-import { type ComparisonName, isComparison, OPPOSITE } from '../../types/mirrored.ts';
+import { type ComparisonName, isComparison, OPPOSITE } from '../../types/comparison-operators.ts';
 import { DATE, type Keys, type Operation, operators } from '../../types/operators.ts';
 
 const LONGEST = 300;

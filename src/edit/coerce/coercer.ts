@@ -1,5 +1,7 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import { Inputs, testsOf } from '../../analysis/inputs.ts';
 import { isAsync } from '../../analysis/node-facts.ts';
+import { partsOf, schemasOfItem, schemasOfKey } from '../../analysis/parts.ts';
 import { Prober } from '../../analysis/prober.ts';
 import { unitsOf } from '../../analysis/recursion.ts';
 import type { CheckedDocument } from '../../document/read.ts';
@@ -11,7 +13,6 @@ import type { StoredText } from '../../types/values.ts';
 import { Copies } from './copies.ts';
 import { MissingValues } from './missing.ts';
 import { Overlap } from './overlap.ts';
-import { entriesOf, partsOf, schemasOfItem, schemasOfKey } from './parts.ts';
 import { type Coercion, type CoercionSettings, Readings } from './readings.ts';
 import { UNKNOWN, withPeerParts } from './widen.ts';
 

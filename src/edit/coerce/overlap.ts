@@ -1,8 +1,9 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import type { Inputs } from '../../analysis/inputs.ts';
 import { listedValues } from '../../analysis/node-facts.ts';
+import { partsOf, schemasOfItem, schemasOfKey } from '../../analysis/parts.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
-import { entriesOf, partsOf, schemasOfItem, schemasOfKey } from './parts.ts';
 import type { Readings } from './readings.ts';
 
 /** Finds the unions in which a coerced option could take what was meant for another. */

@@ -1,10 +1,11 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import type { Inputs, InputType } from '../../analysis/inputs.ts';
+import { restOf } from '../../analysis/parts.ts';
 import { decodeText } from '../../document/values.ts';
 import type { Reading } from '../../types/coercions.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
 import type { StoredText } from '../../types/values.ts';
-import { entriesOf, restOf } from './parts.ts';
 
 /** Where data comes from. */
 export type DataSource = 'json' | 'form' | 'query';

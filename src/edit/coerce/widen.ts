@@ -1,7 +1,8 @@
+import { type Entry, entriesOf } from '../../analysis/entries.ts';
+import { restOf, schemasOfItem, schemasOfKey } from '../../analysis/parts.ts';
 import { decodeText } from '../../document/values.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { kindOf } from '../../types/table.ts';
-import { type Entry, entriesOf, restOf, schemasOfItem, schemasOfKey } from './parts.ts';
 
 export const UNKNOWN: LooseNode = { type: 'unknown' };
 

@@ -1,5 +1,5 @@
 import { builderName, isAmong } from '../../types/table.ts';
-import { argumentOf, inspect } from '../../valibot/inspect.ts';
+import { argumentOf } from '../../valibot/inspect.ts';
 import {
   type BuilderCall,
   isLiveItem,
@@ -10,6 +10,7 @@ import { adapterCallback } from '../drizzle/adapter.ts';
 import { holdsValues } from '../load/builders.ts';
 import { rawCalls } from '../load/packages.ts';
 import type { Site } from '../load/project-module.ts';
+import { builderCallOf } from '../load/values.ts';
 import type { Project } from '../project.ts';
 import type { VolatileArgument } from '../volatile/volatile-values.ts';
 import type { Carrier } from './carrier.ts';
@@ -24,11 +25,6 @@ export interface Entry {
   readonly type?: Snippet | undefined;
   /** It is a schema that an object may not leave out. */
   readonly isRequired?: boolean;
-}
-
-function callOf(item: LiveItem): BuilderCall | undefined {
-  const call = inspect(item);
-  return typeof call === 'object' && call.kind ? call : undefined;
 }
 
 /** The call of Valibot's that made an item, if it has type arguments, as `v.custom<Id>(…)` has. */
@@ -50,7 +46,7 @@ function enumHolderOf(project: Project, object: unknown): Holder | undefined {
 /** Whether an item has types that a document cannot hold, so that it is written as a whole. */
 export function hasOwnTypes(project: Project, item: LiveItem): boolean {
   if (!isAmong(item, ['custom', 'check', 'transform', 'guard', 'enum'])) return false;
-  const call = callOf(item);
+  const call = builderCallOf(item);
   if (call?.kind.type !== item.type) return false;
   if (item.type === 'enum') return Boolean(enumHolderOf(project, item.enum));
   return Boolean(typedSiteOf(project, item) ?? adapterCallback(item.check)?.type);
@@ -68,7 +64,7 @@ export function takesKey({ field }: VolatileArgument): boolean {
 export function repeatsWhole(project: Project, item: LiveItem): boolean {
   const repeated = project.volatile.argumentsOf(item).filter(mayRepeat);
   if (repeated.every(takesKey)) return false;
-  return Boolean(callOf(item)?.kind.args.every(([, field]) => holdsValues(field)));
+  return Boolean(builderCallOf(item)?.kind.args.every(([, field]) => holdsValues(field)));
 }
 
 function builderCall(builder: string, types: Snippet, args: Snippet[]): Snippet {
@@ -98,7 +94,7 @@ function itemEntry(project: Project, carrier: Carrier, item: LiveItem): Entry | 
     return { code: builderCall(raw.builder, types, args) };
   }
 
-  const call = callOf(item) as BuilderCall;
+  const call = builderCallOf(item) as BuilderCall;
   const { kind, async, args } = call;
   const volatile = project.volatile.argumentsOf(item);
   const holder = enumHolderOf(project, args.enum);

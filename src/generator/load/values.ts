@@ -1,4 +1,6 @@
 import { isProxy } from 'node:util/types';
+import { inspect } from '../../valibot/inspect.ts';
+import type { BuilderCall } from '../../valibot/live.ts';
 import { type AnySchema, isLiveItem, type LiveItem } from '../../valibot/live.ts';
 
 export function hasIdentity(value: unknown): value is object {
@@ -51,4 +53,10 @@ export function snapshot(root: unknown): unknown[] {
     for (const [key, value] of entries) parts.push(key, value);
   }
   return parts;
+}
+
+/** The call that made an item, unless it is a pipe or cannot be read. */
+export function builderCallOf(item: LiveItem): BuilderCall | undefined {
+  const call = inspect(item);
+  return typeof call === 'object' && call.kind ? call : undefined;
 }

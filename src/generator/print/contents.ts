@@ -1,8 +1,8 @@
 import type { Piece, Snippet } from '../carry/pieces.ts';
 import { namesTakenByHelpers } from './helpers.ts';
-import type { Constant, ModulePlan } from './module-plan.ts';
 import { namePieces } from './names.ts';
 import { orderPieces } from './order.ts';
+import type { Constant, OutputPlan } from './output-plan.ts';
 import type { Exported } from './outputs.ts';
 
 /** What a plan declares and exports. */
@@ -44,7 +44,7 @@ function aliasesOf(
   ];
 }
 
-export function contentsOf(plan: ModulePlan): Contents {
+export function contentsOf(plan: OutputPlan): Contents {
   const exported = new Map<Piece, string>();
   const reexports = new Set(plan.reexports);
   const own = plan.output.exports.filter((one) => !reexports.has(one));
@@ -69,7 +69,7 @@ export function contentsOf(plan: ModulePlan): Contents {
   return { pieces: orderPieces(roots.filter(isNeeded), (piece) => plan.usesOf(piece)), exported };
 }
 
-function globalsOf(plan: ModulePlan, piece: Piece): string[] {
+function globalsOf(plan: OutputPlan, piece: Piece): string[] {
   const { content } = piece;
   const code =
     content?.kind === 'copy' ? content.code : (plan.constantOf(piece)?.mentions.flat() ?? []);
@@ -81,7 +81,7 @@ function globalsOf(plan: ModulePlan, piece: Piece): string[] {
 /**
  * Names all that is in a module. Valibot comes first, then what must keep its name, then exports.
  */
-export function namesOf(plan: ModulePlan, { pieces, exported }: Contents): Map<Piece, string> {
+export function namesOf(plan: OutputPlan, { pieces, exported }: Contents): Map<Piece, string> {
   const { scope, valibot, constants } = plan;
   const visible = new Set([
     // Compilers call `Object` at the top of the CommonJS that they make.

@@ -1,3 +1,4 @@
+import { someNode } from '../../analysis/recursion.ts';
 import type { Definition } from '../../document/envelope.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode, LooseNode } from '../../types/nodes.ts';
@@ -59,7 +60,8 @@ export class PartLinker {
     for (const [name, node] of parts) {
       // Until its parts have ids, a body's text does not tell it from another.
       const json = JSON.stringify(node);
-      const text = /"type":"ref","name":"[^"#]*"/.test(json) ? `${named.id} ${name}` : json;
+      const awaitsIds = someNode(node, (one) => one.type === 'ref' && !`${one.name}`.includes('#'));
+      const text = awaitsIds ? `${named.id} ${name}` : json;
       const part = this.#parts.get(text) ?? this.#add(name, { node });
       this.#parts.set(text, part);
       for (const [ref] of references.get(name) ?? []) ref.name = part.id;

@@ -2,10 +2,10 @@ import type { BeliktoError } from '../../document/errors.ts';
 import { type Piece, Refusal } from '../carry/pieces.ts';
 import type { Project } from '../project.ts';
 import { exportError } from '../source-exports.ts';
-import type { Constant, ModulePlan } from './module-plan.ts';
+import type { Constant, OutputPlan } from './output-plan.ts';
 
 /** One error for each export of the source that cannot be written. */
-export function errorsOf(project: Project, plan: ModulePlan): BeliktoError[] {
+export function errorsOf(project: Project, plan: OutputPlan): BeliktoError[] {
   const failureOf = (piece: Piece): Constant['failure'] =>
     piece.content instanceof Refusal ? piece.content : plan.constantOf(piece)?.failure;
   const { exports, namespaces, target } = plan.output;

@@ -4,7 +4,7 @@ import type { Project } from '../project.ts';
 import type { SchemaSource } from '../schema-sources.ts';
 import type { CodeOptions, LoadOptions, RenderResult } from '../types.ts';
 import { Definitions } from './definitions.ts';
-import { ModulePlan } from './module-plan.ts';
+import { OutputPlan } from './output-plan.ts';
 import {
   createOutput,
   findCycles,
@@ -89,8 +89,8 @@ export function planModules(
   const definitions = new Definitions(project, options);
   const outputs = outputsFor(project, schemaSources, definitions, options);
   const owners = ownersOf(project, outputs);
-  const plans = new Map<Output, ModulePlan>();
-  const planOf = (output: Output): ModulePlan => plans.get(output) as ModulePlan;
+  const plans = new Map<Output, OutputPlan>();
+  const planOf = (output: Output): OutputPlan => plans.get(output) as OutputPlan;
   const errors = new Map<Output, BeliktoError[]>();
 
   function read(): Run {
@@ -114,7 +114,7 @@ export function planModules(
 
   // Planning finds new schemas, failures and cycles, and each changes what may be imported.
   for (let stale = planned; stale.length; ) {
-    for (const output of stale) plans.set(output, new ModulePlan(run, output));
+    for (const output of stale) plans.set(output, new OutputPlan(run, output));
     const live = planned.filter(({ hasFailed }) => !hasFailed);
     if (stale.some((output) => planOf(output).isIncomplete)) {
       run = read();

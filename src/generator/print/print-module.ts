@@ -11,7 +11,7 @@ import {
   printImports,
   printReexports,
 } from './import-statements.ts';
-import type { Constant, ModulePlan, Printed } from './module-plan.ts';
+import type { Constant, OutputPlan, Printed } from './output-plan.ts';
 import type { Output, Owner, Run } from './outputs.ts';
 
 /** The helpers that the shared module exports. */
@@ -22,7 +22,7 @@ export interface SharedHelpers {
 
 /** The helpers that a module declares, and those that it imports or, if it is shared, exports. */
 function helpersOf(
-  { scope, output }: ModulePlan,
+  { scope, output }: OutputPlan,
   shared: SharedHelpers | undefined,
 ): [declared: string[], links: Link[]] {
   const { typescript } = output.target;
@@ -39,7 +39,7 @@ function helpersOf(
 }
 
 function exportsItself(
-  { output, nameOf }: ModulePlan,
+  { output, nameOf }: OutputPlan,
   { exported }: Contents,
   piece: Piece,
 ): boolean {
@@ -49,7 +49,7 @@ function exportsItself(
 /** Also reports the warnings of the imports that are loaded at run time. */
 function importLinks(
   { project }: Run,
-  plan: ModulePlan,
+  plan: OutputPlan,
   { pieces }: Contents,
   needsValibot: boolean,
 ): ImportLink[] {
@@ -70,7 +70,7 @@ function importLinks(
   return links;
 }
 
-function reexportLinks(run: Run, plan: ModulePlan): ImportLink[] {
+function reexportLinks(run: Run, plan: OutputPlan): ImportLink[] {
   const namespaces = [...plan.output.namespaces].map(([local, other]) => {
     return { specifier: plan.specifierOf(other), outer: '*', local, isType: false };
   });
@@ -91,7 +91,7 @@ function reexportLinks(run: Run, plan: ModulePlan): ImportLink[] {
 }
 
 /** With `isRenamed`, the drafts have names that no longer hold. */
-function printDeclarations(plan: ModulePlan, contents: Contents, isRenamed: boolean): string[] {
+function printDeclarations(plan: OutputPlan, contents: Contents, isRenamed: boolean): string[] {
   const { nameOf } = plan;
   const { typescript, isEsm } = plan.output.target;
   const prefix = (piece: Piece): string => (exportsItself(plan, contents, piece) ? 'export ' : '');
@@ -122,7 +122,7 @@ function printDeclarations(plan: ModulePlan, contents: Contents, isRenamed: bool
   });
 }
 
-function printExportList(plan: ModulePlan, contents: Contents): string[] {
+function printExportList(plan: OutputPlan, contents: Contents): string[] {
   const { target, exports, namespaces, cycle } = plan.output;
   const links = [...contents.exported]
     .filter(([piece]) => !exportsItself(plan, contents, piece))
@@ -143,7 +143,7 @@ function printExportList(plan: ModulePlan, contents: Contents): string[] {
 }
 
 /** Prints an output that has no errors. */
-export function printModule(run: Run, plan: ModulePlan, shared?: SharedHelpers): string {
+export function printModule(run: Run, plan: OutputPlan, shared?: SharedHelpers): string {
   const { carrier, output } = plan;
   const { typescript, commonJs } = plan.output.target;
   const [helperNames, helperLinks] = helpersOf(plan, shared);

@@ -1,8 +1,8 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import { SOURCE_COMMENT } from '../../codegen/entry-comments.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { BeliktoError } from '../../document/errors.ts';
 import { decodeText } from '../../document/values.ts';
-import { entriesOf } from '../../edit/coerce/parts.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { encodeSchemas } from '../../valibot/from-valibot.ts';
 import { inspect } from '../../valibot/inspect.ts';

@@ -1,7 +1,8 @@
+import type { Entry } from '../../analysis/entries.ts';
+import { entriesOf } from '../../analysis/entries.ts';
 import { someNode, usesIn } from '../../analysis/recursion.ts';
-import type { Entry, ObjectPart } from '../../codegen/plain/spreads.ts';
+import type { ObjectPart } from '../../codegen/plain/spreads.ts';
 import type { CheckedDocument, DefinitionUnit } from '../../document/read.ts';
-import { entriesOf } from '../../edit/coerce/parts.ts';
 import { forEachChild } from '../../types/children.ts';
 import type { AstNode, LooseNode } from '../../types/nodes.ts';
 

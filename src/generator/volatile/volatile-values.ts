@@ -1,8 +1,8 @@
 import type { Node } from 'oxc-parser';
 import { BeliktoError } from '../../document/errors.ts';
 import type { Field } from '../../types/fields.ts';
-import { argumentOf, inspect } from '../../valibot/inspect.ts';
-import type { BuilderCall, LiveItem } from '../../valibot/live.ts';
+import { argumentOf } from '../../valibot/inspect.ts';
+import type { LiveItem } from '../../valibot/live.ts';
 import type { Holders } from '../carry/holders.ts';
 import type { Place } from '../carry/pieces.ts';
 import { declaredName, scopesOf, type Variable } from '../carry/scope.ts';
@@ -11,7 +11,7 @@ import { holdsValues, kindsByBuilder } from '../load/builders.ts';
 import { type Module, ProjectModule, type Site } from '../load/project-module.ts';
 import { FROM_A_STUB, isSchemaOfStub, isStub, showsStub } from '../load/stubs.ts';
 import type { Tracer } from '../load/tracer.ts';
-import { isSchema } from '../load/values.ts';
+import { builderCallOf, isSchema } from '../load/values.ts';
 import { isCall, isDeepLiteral, isFunction, lineAt } from '../syntax.ts';
 import { causeOfImport, mainOrigin, type Origin, WORDING } from './causes.ts';
 import { type Expression, expressionAt, valibotNameOf } from './expressions.ts';
@@ -41,11 +41,6 @@ export interface LoadedProject {
   readonly warnings: Set<string>;
   readonly hasEnumeratedStubs: boolean;
   display(file: string): string;
-}
-
-function builderCallOf(item: LiveItem): BuilderCall | undefined {
-  const call = inspect(item);
-  return typeof call === 'object' && call.kind ? call : undefined;
 }
 
 /** Whether anything in a module itself could start a volatile value. Any text may be a message. */

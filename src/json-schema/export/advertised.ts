@@ -1,10 +1,11 @@
+import { entriesOf } from '../../analysis/entries.ts';
 import { Inputs } from '../../analysis/inputs.ts';
+import { restOf, schemasOfKey } from '../../analysis/parts.ts';
 import { PartialDecoder } from '../../analysis/prober.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { type CheckedDocument, pickUnit, readDocument } from '../../document/read.ts';
 import { decodeText, encodeText } from '../../document/values.ts';
 import { coerceWith } from '../../edit/coerce/index.ts';
-import { entriesOf, restOf, schemasOfKey } from '../../edit/coerce/parts.ts';
 import { isPlainObject } from '../../runtime/coerce-json.ts';
 import type { Dataset } from '../../runtime/parts.ts';
 import type { LooseNode } from '../../types/nodes.ts';

@@ -1,4 +1,4 @@
-import { type ComparisonName, MIRRORED } from '../mirrored.ts';
+import { type ComparisonName, MIRRORED } from '../comparison-operators.ts';
 import type { Operation } from '../operators.ts';
 import { runOf } from '../operators.ts';
 import type { OperatorName } from '../rule-expression.ts';

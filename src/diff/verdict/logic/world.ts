@@ -1,5 +1,5 @@
 import { asDate, compareValues, negate } from '../../../runtime/operations.ts';
-import { isComparison } from '../../../types/mirrored.ts';
+import { isComparison } from '../../../types/comparison-operators.ts';
 import { BOOLEAN, type Keys, type Operation, operators, runOf } from '../../../types/operators.ts';
 import { kindOf } from '../../../types/table.ts';
 import { plainValue } from '../../pipelines.ts';

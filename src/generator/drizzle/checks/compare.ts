@@ -1,5 +1,5 @@
 import { compareValues } from '../../../runtime/operations.ts';
-import { MIRRORED } from '../../../types/mirrored.ts';
+import { MIRRORED } from '../../../types/comparison-operators.ts';
 import { UUID } from '../database/text-forms.ts';
 import { compareText, textMember } from './compare-text.ts';
 import {

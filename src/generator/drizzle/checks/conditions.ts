@@ -1,4 +1,4 @@
-import { MIRRORED, OPPOSITE } from '../../../types/mirrored.ts';
+import { MIRRORED, OPPOSITE } from '../../../types/comparison-operators.ts';
 import type { Column } from '../database/columns.ts';
 import { type Expression, keyOf, Read, readsOf } from './expressions.ts';
 import type { Comparison, Condition, Items, Membership, Term } from './model.ts';

@@ -4,7 +4,7 @@ import type { LooseNode } from '../../../types/nodes.ts';
 import { type Piece, Refusal } from '../../carry/pieces.ts';
 import { relativePath } from '../../paths.ts';
 import { fill } from '../fill.ts';
-import type { Constant, ModulePlan } from '../module-plan.ts';
+import type { Constant, OutputPlan } from '../output-plan.ts';
 import type { Output, Run } from '../outputs.ts';
 import { printedReferences } from '../spreads.ts';
 import { digestOf } from './index-comment.ts';
@@ -44,7 +44,7 @@ function withoutIds(this: LooseNode, field: string, value: unknown): unknown {
 
 function contentOf(
   { checked }: Run,
-  plan: ModulePlan,
+  plan: OutputPlan,
   piece: Piece,
   nameOf: (piece: Piece) => string,
 ): unknown {
@@ -61,7 +61,7 @@ function contentOf(
 }
 
 /** Tells apart schemas that are alike, by what they are in the sources. */
-function identityOf({ project }: Run, plan: ModulePlan, { named }: Constant): unknown {
+function identityOf({ project }: Run, plan: OutputPlan, { named }: Constant): unknown {
   const [holder] = project.holders.of(named.schema);
   if (holder && !holder.isImport)
     return [holder.name, relativePath(plan.output.target.output, holder.module.file)];
@@ -72,7 +72,7 @@ function identityOf({ project }: Run, plan: ModulePlan, { named }: Constant): un
  * The digest of each schema in the plan that can stand there: it has no error, and needs no other
  * output. So the shared module is never part of an import cycle.
  */
-export function digestsOfSharable(run: Run, plan: ModulePlan): Map<string, string> {
+export function digestsOfSharable(run: Run, plan: OutputPlan): Map<string, string> {
   const outputs = new Set([...plan.importedOutputs].map((output) => plan.specifierOf(output)));
   const isInTheWay = (piece: Piece): boolean =>
     piece.content?.kind === 'import'

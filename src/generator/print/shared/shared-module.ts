@@ -2,7 +2,7 @@ import { NamePool, toIdentifierName } from '../../../codegen/identifiers.ts';
 import type { Side } from '../../../codegen/types.ts';
 import type { Target } from '../../carry/target.ts';
 import { HELPER_NAMES, helpersFor, printHelper } from '../helpers.ts';
-import { ModulePlan } from '../module-plan.ts';
+import { OutputPlan } from '../output-plan.ts';
 import {
   createOutput,
   type Exported,
@@ -53,10 +53,10 @@ export class SharedModule {
     // Only a plan shows which schemas can stand here, and what their callbacks come to.
     let run = first;
     own(this.#exportsFor(run, ids));
-    let plan = new ModulePlan(run, this.output);
+    let plan = new OutputPlan(run, this.output);
     while (plan.isIncomplete) {
       run = read();
-      plan = new ModulePlan(run, this.output);
+      plan = new OutputPlan(run, this.output);
     }
     this.#digests = digestsOfSharable(run, plan);
     const sharable = this.#exportsFor(run, [...this.#digests.keys()]);
@@ -66,7 +66,7 @@ export class SharedModule {
   }
 
   /** The helpers that outputs import: those that several of the plans need. */
-  helpersOf(plans: readonly ModulePlan[]): SharedHelpers {
+  helpersOf(plans: readonly OutputPlan[]): SharedHelpers {
     const { typescript } = this.output.target;
     const counts = new Map<string, number>();
     for (const { scope } of plans) {
@@ -83,7 +83,7 @@ export class SharedModule {
   }
 
   /** Nothing if the outputs have nothing in common. */
-  print(run: Run, plan: ModulePlan, helpers: SharedHelpers): string | undefined {
+  print(run: Run, plan: OutputPlan, helpers: SharedHelpers): string | undefined {
     const index = new Map<string, IndexedNames>();
     for (const { id, name, types } of this.output.exports)
       index.set(this.#digests.get(id) as string, [

@@ -1,8 +1,8 @@
+import { entriesOf } from '../../../analysis/entries.ts';
 import { listedValues } from '../../../analysis/node-facts.ts';
 import { SOURCE_COMMENT } from '../../../codegen/entry-comments.ts';
 import { append } from '../../../document/graph.ts';
 import { decodeText } from '../../../document/values.ts';
-import { entriesOf } from '../../../edit/coerce/parts.ts';
 import type { LooseNode } from '../../../types/nodes.ts';
 import { kindOf } from '../../../types/table.ts';
 import { firstOf } from '../../carry/pieces.ts';

@@ -1,7 +1,7 @@
+import { entriesOf } from '../../../analysis/entries.ts';
 import { type Code, call, group } from '../../../codegen/layout.ts';
 import { printString } from '../../../codegen/literals.ts';
 import { decodeText } from '../../../document/values.ts';
-import { entriesOf } from '../../../edit/coerce/parts.ts';
 import type { LooseNode } from '../../../types/nodes.ts';
 import { kindOf } from '../../../types/table.ts';
 

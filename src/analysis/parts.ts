@@ -1,10 +1,8 @@
-import { entriesOf } from '../../analysis/entries.ts';
-import { decodeText } from '../../document/values.ts';
-import type { LooseNode } from '../../types/nodes.ts';
-import { kindOf } from '../../types/table.ts';
-import type { StoredText } from '../../types/values.ts';
-
-export { type Entry, entriesOf } from '../../analysis/entries.ts';
+import { decodeText } from '../document/values.ts';
+import type { LooseNode } from '../types/nodes.ts';
+import { kindOf } from '../types/table.ts';
+import type { StoredText } from '../types/values.ts';
+import { entriesOf } from './entries.ts';
 
 /** The schema that a node holds the values of undeclared keys to. */
 export function restOf(node: LooseNode): LooseNode | undefined {

@@ -50,7 +50,7 @@ export interface Printed {
 }
 
 /** Works out what one output declares and imports, by printing it with provisional names. */
-export class ModulePlan {
+export class OutputPlan {
   readonly output: Output;
   readonly carrier: Carrier;
   readonly scope: FileScope;
