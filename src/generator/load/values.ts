@@ -1,7 +1,6 @@
 import { isProxy } from 'node:util/types';
 import { inspect } from '../../valibot/inspect.ts';
-import type { BuilderCall } from '../../valibot/live.ts';
-import { type AnySchema, isLiveItem, type LiveItem } from '../../valibot/live.ts';
+import { type AnySchema, type BuilderCall, isLiveItem, type LiveItem } from '../../valibot/live.ts';
 
 export function hasIdentity(value: unknown): value is object {
   return Object(value) === value;
