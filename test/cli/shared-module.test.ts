@@ -183,6 +183,68 @@ test('schemas of other modules stand once, with their callbacks and recursion', 
   expect(project.evaluate(bundle(project, code))).toEqual([true, false]);
 });
 
+/** `Order` is no input's export, and two outputs need it. */
+const shop = (price, before = '') => ({
+  'src/money.ts': source(
+    { Price: price, Tip: 'v.optional(Cents)' },
+    `const Cents = v.pipe(v.number(), v.multipleOf(5));${before}`,
+  ),
+  'lib/order.ts': source(
+    { Order: 'v.object({ total: Price })' },
+    "import { Price } from '../src/money.js';",
+  ),
+  'src/a.ts': source({ A: 'v.array(Order)' }, "import { Order } from '../lib/order.js';"),
+  'src/b.ts': source({ B: 'v.nullable(Order)' }, "import { Order } from '../lib/order.js';"),
+});
+
+function takesTotals(project, totals) {
+  const code = `import * as v from 'valibot';
+    import { Price } from './gen/money.ts'; import { B } from './gen/b.ts';
+    const verdicts = ${JSON.stringify(totals)}.map((total) => v.is(B, { total }));
+    console.log(JSON.stringify({ verdicts, isSame: B.wrapped.entries.total === Price }));`;
+  return project.evaluate(bundle(project, code));
+}
+
+test.each(['', ' --coerce json'])(
+  "a schema that uses an input's export stands once, and a run on one file agrees:%s",
+  async (flags) => {
+    const project = createProject(shop('v.pipe(Cents, v.maxValue(99))'));
+    expect(await project.run(ALL + flags)).toMatchObject({ status: 0 });
+    expect(allOf(project).match(/total:|maxValue|multipleOf/g)).toHaveLength(3);
+    expect(project.read('gen/_shared.ts').match(/(?<=from ").*(?=")/g)).toEqual(['valibot']);
+    expect(project.read('gen/_shared.ts')).toContain('export type Price =');
+    expect(takesTotals(project, [5, 6, 100])).toEqual({
+      verdicts: [true, false, false],
+      isSame: true,
+    });
+    for (const name of ['money', 'a']) {
+      const { status, stderr } = await project.run(
+        `${USERS.replace('users', name)}${flags} --check`,
+      );
+      expect([name, status, stderr.includes('warning')]).toEqual([name, 0, false]);
+    }
+  },
+);
+
+test('a run on a changed export alone says that the shared module is behind', async () => {
+  const project = createProject(shop('v.pipe(Cents, v.maxValue(99))'));
+  await project.run(ALL);
+  project.write('src/money.ts', shop('v.pipe(Cents, v.maxValue(200))')['src/money.ts']);
+  const { stderr } = await project.run(USERS.replace('users', 'money'));
+  expect(stderr).toContain('gen/_shared.ts stays as it is');
+  expect(project.read('gen/money.ts')).toContain('maxValue(200)');
+  await project.run(ALL);
+  expect(takesTotals(project, [100])).toEqual({ verdicts: [true], isSame: true });
+});
+
+test("an export stays with its callback's state", async () => {
+  const isNew = 'v.check((cents) => !seen.has(cents) && !!seen.add(cents))';
+  const project = createProject(shop(`v.pipe(Cents, ${isNew})`, 'const seen = new Set();'));
+  expect(await project.run(ALL)).toMatchObject({ status: 0 });
+  expect(project.list('gen')).toEqual(['a.ts', 'b.ts', 'money.ts']);
+  expect(takesTotals(project, [5, 5])).toEqual({ verdicts: [true, false], isSame: true });
+});
+
 test.each([
   [{ moduleResolution: 'bundler' }, './_shared'],
   [{ module: 'nodenext' }, './_shared.js'],

@@ -7,6 +7,7 @@ import { fill } from '../fill.ts';
 import type { Constant, OutputPlan } from '../output-plan.ts';
 import type { Output, Run } from '../outputs.ts';
 import { printedReferences } from '../spreads.ts';
+import { needsTypeOfSource } from '../tables/adapter-schemas.ts';
 import { digestOf } from './index-comment.ts';
 
 /**
@@ -34,6 +35,29 @@ export function countUses(
     }
   }
   return counts;
+}
+
+/** Whether a schema would lose its type or its comment outside the output that exports it. */
+function staysInOutput(run: Run, unit: DefinitionUnit): boolean {
+  const owner = run.owners.get(unit.name);
+  if (!owner) return false;
+  const { origin, derivation } = owner.exported;
+  if (derivation) return run.definitions.get(unit.name).enumName === undefined;
+  const { comments } = owner.output.target.source.compiled;
+  return (origin === 'default' && comments.has(origin)) || needsTypeOfSource(run, unit, owner);
+}
+
+/** Some schemas and all that they use, exports too, as far as those can leave their outputs. */
+export function withUsedSchemas(run: Run, ids: Iterable<string>): string[] {
+  const reached = new Set(ids);
+  const movable: string[] = [];
+  for (const id of reached) {
+    const unit = run.checked.definitions.get(id) as DefinitionUnit;
+    if (staysInOutput(run, unit)) continue;
+    movable.push(id);
+    for (const used of printedReferences(run.checked, unit.schema)) reached.add(used);
+  }
+  return movable;
 }
 
 /** Leaves out the ids of schemas and the keys of values, which differ from run to run. */
@@ -70,14 +94,24 @@ function identityOf({ project }: Run, plan: OutputPlan, { named }: Constant): un
 
 /**
  * The digest of each schema in the plan that can stand there: it has no error, and needs no other
- * output. So the shared module is never part of an import cycle.
+ * output. So the shared module is never part of an import cycle. `exported` are the ids of those
+ * that come from an output, where they may be able to do without an import of their source.
  */
-export function digestsOfSharable(run: Run, plan: OutputPlan): Map<string, string> {
+export function digestsOfSharable(
+  run: Run,
+  plan: OutputPlan,
+  exported: ReadonlySet<string>,
+): Map<string, string> {
   const outputs = new Set([...plan.importedOutputs].map((output) => plan.specifierOf(output)));
-  const isInTheWay = (piece: Piece): boolean =>
-    piece.content?.kind === 'import'
-      ? outputs.has(piece.content.specifier)
-      : piece.content instanceof Refusal || Boolean(plan.constantOf(piece)?.failure);
+  const { warnings } = plan.carrier.imports;
+  const hasUnwantedImport = (piece: Piece): boolean =>
+    [...plan.reach([piece])].some((used) => warnings.has(used));
+  const isInTheWay = memoize((piece: Piece): boolean => {
+    if (piece.content?.kind === 'import') return outputs.has(piece.content.specifier);
+    const constant = plan.constantOf(piece);
+    if (!constant) return piece.content instanceof Refusal;
+    return !!constant.failure || (exported.has(constant.named.id) && hasUnwantedImport(piece));
+  });
   const digests = new Map<string, string>();
   for (const { id } of plan.output.exports) {
     const constant = plan.constants.get(id) as Constant;

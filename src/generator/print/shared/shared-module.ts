@@ -12,7 +12,7 @@ import {
   type Run,
 } from '../outputs.ts';
 import { printModule, type SharedHelpers } from '../print-module.ts';
-import { countUses, digestsOfSharable } from './candidates.ts';
+import { countUses, digestsOfSharable, withUsedSchemas } from './candidates.ts';
 import { digestOf, type IndexedNames, printIndex, type SharedIndex } from './index-comment.ts';
 
 const SIDES: readonly Side[] = ['output', 'input'];
@@ -28,6 +28,8 @@ export class SharedModule {
   /** The index of the module that is kept. Absent if it is written anew. */
   readonly #kept: SharedIndex | undefined;
   #digests = new Map<string, string>();
+  /** The ids of the inputs' exports, other than enums, that may come here. */
+  #exported = new Set<string>();
 
   constructor(target: Target, kept: SharedIndex | undefined) {
     this.output = { ...createOutput({ ...target, home: undefined }, []), isShared: true };
@@ -42,7 +44,11 @@ export class SharedModule {
     read: () => Run,
   ): void {
     const counts = countUses(first, outputs);
-    const ids = [...counts].filter(([, count]) => this.#kept || count > 1).map(([id]) => id);
+    const common = [...counts].filter(([, count]) => this.#kept || count > 1).map(([id]) => id);
+    const namesakes = this.#namesakesOfKept(first);
+    // It imports no output, so the exports that its schemas use come along, and are re-exported.
+    const ids = withUsedSchemas(first, [...common, ...namesakes]);
+    this.#exported = new Set(ids.filter((id) => owners.has(id) && !counts.has(id)));
     const earlierOwners = new Map(ids.map((id) => [id, owners.get(id)]));
     const own = (exports: readonly Exported[]): void => {
       this.output.exports = exports;
@@ -58,11 +64,14 @@ export class SharedModule {
       run = read();
       plan = new OutputPlan(run, this.output);
     }
-    this.#digests = digestsOfSharable(run, plan);
-    const sharable = this.#exportsFor(run, [...this.#digests.keys()]);
+    this.#digests = digestsOfSharable(run, plan, this.#exported);
+    const canStand = (id: string): boolean => this.#digests.has(id);
+    const needed = withUsedSchemas(run, [...common, ...namesakes].filter(canStand));
+    const sharable = this.#exportsFor(run, needed.filter(canStand));
     own(this.#kept ? sharable.flatMap((one) => this.#asKept(one) ?? []) : sharable);
     const isMissing = ({ id }: Exported): boolean => owners.get(id)?.output !== this.output;
-    this.isOutdated = sharable.some((one) => isMissing(one) && (counts.get(one.id) as number) > 1);
+    const isWanted = ({ id }: Exported): boolean => (counts.get(id) ?? 0) > 1 || namesakes.has(id);
+    this.isOutdated = sharable.some((one) => isMissing(one) && isWanted(one));
   }
 
   /** The helpers that outputs import: those that several of the plans need. */
@@ -94,6 +103,15 @@ export class SharedModule {
     return index.size ? `${printModule(run, plan, helpers)}\n${printIndex(index)}\n` : undefined;
   }
 
+  /** The exports that the kept module may declare for the sake of outputs outside the run. */
+  #namesakesOfKept({ owners }: Run): Set<string> {
+    const stemOf = (name: string): string => toIdentifierName(name).replace(/_?\d+$/, '');
+    const stems = new Set([...(this.#kept?.values() ?? [])].map(([name]) => stemOf(name)));
+    const isNamesake = ({ exported }: Owner): boolean =>
+      !exported.derivation && stems.has(stemOf(exported.identifier));
+    return new Set([...owners].flatMap(([id, owner]) => (isNamesake(owner) ? [id] : [])));
+  }
+
   #digestOfHelper(name: string): string {
     const { typescript } = this.output.target;
     return digestOf(helpersFor([name], typescript).map((one) => printHelper(one, typescript)));
@@ -114,9 +132,9 @@ export class SharedModule {
         types: new Map(),
       };
     });
-    // An enum's own output passes its type on, and a recursive schema cannot do without one.
+    // An export's own output passes its type on, and a recursive schema cannot do without one.
     const typed = exports.filter(
-      ({ id, derivation }) => derivation || printer.aliasSides(id).length,
+      ({ id, derivation }) => derivation || this.#exported.has(id) || printer.aliasSides(id).length,
     );
     if (this.output.target.typescript) nameTypes(typed, printer, HELPER_NAMES);
     return exports;
