@@ -15,6 +15,9 @@ import {
 import type { RunListener, RunResult } from './result.ts';
 import type { Settings } from './settings.ts';
 
+/** Most syntax trees are garbage before a young generation of this size is full. It grows on demand. */
+const NODE_FLAGS = ['--max-semi-space-size=64'];
+
 /** How a run in another process is followed and stopped. */
 export interface WorkerOptions extends RunListener {
   readonly signal?: AbortSignal;
@@ -46,7 +49,7 @@ function inWorker<TResult>(
     // Our own flags for Node, such as --eval or --inspect, are not meant for the worker.
     const worker = fork(entry, args, {
       cwd,
-      execArgv: [],
+      execArgv: 'Bun' in globalThis || 'Deno' in globalThis ? [] : NODE_FLAGS,
       stdio: ['ignore', 2, 2, 'ipc'],
     });
     const stop = (): void => void worker.kill('SIGKILL');

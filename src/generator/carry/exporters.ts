@@ -29,6 +29,11 @@ function localNameIn(statement: Node, name: string): string | undefined {
   return specifier ? nameOf(specifier.local) : ids.map(nameOf).find((id) => id === name);
 }
 
+/** Saves analysing each file behind a barrel. A name may be written with escapes. */
+function mayExport(text: string, name: string): boolean {
+  return text.includes(name) || /\\u|\bexport\s*(?:type\s*)?[*/]/.test(text);
+}
+
 /** Follows an import through the project's barrels to its declaration. */
 export function declarationBehind(
   project: Project,
@@ -39,6 +44,7 @@ export function declarationBehind(
   const module = project.moduleBehind(specifier, importer);
   if (!module || seen.has(`${name} ${module.file}`)) return undefined;
   seen.add(`${name} ${module.file}`);
+  if (!mayExport(module.compiled.text, name)) return undefined;
   const follow = (source: { specifier: string; name: string }): Declared | undefined =>
     declarationBehind(project, module, source, seen);
   const scopes = scopesOf(module);

@@ -14,7 +14,7 @@ export async function loadParser(): Promise<Parser> {
     setFlagsFromString('--wasm-tiering-budget=2000000000');
   const { init, parse } = await import('@guanmingchiu/sqlparser-ts');
   await init();
-  return (sql, dialect) => {
+  const parseAnew: Parser = (sql, dialect) => {
     let statements: Node[];
     try {
       statements = parse(`SELECT (${respell(sql, dialect)}\n)`, dialect);
@@ -25,5 +25,13 @@ export async function loadParser(): Promise<Parser> {
     const [only, ...others] = statements[0]?.Query?.body.Select?.projection ?? [];
     const isOne = statements.length === 1 && !others.length && only?.UnnamedExpr;
     return isOne ? convert(only.UnnamedExpr) : refuse('it is not one expression');
+  };
+  // Tables often have CHECKs in common.
+  const known = new Map<string, Syntax>();
+  return (sql, dialect) => {
+    const key = `${dialect} ${sql}`;
+    const syntax = known.get(key) ?? parseAnew(sql, dialect);
+    known.set(key, syntax);
+    return syntax;
   };
 }
