@@ -65,7 +65,7 @@ function compare(
   const list = new Comparison(sets, stored?.judgeEdit ?? judge, shared, !!stored);
   for (const { old, now, path } of roots) {
     list.compareRoots(old, now, path);
-    stored?.listStandingProblems(list, old, now, path);
+    stored?.listPreexisting(list, old, now, path);
   }
   for (const name of was) if (!is.has(name)) list.add([name], 'removed the definition', 'no');
   for (const name of is) if (!was.has(name)) list.add([name], 'added the definition', 'yes');
@@ -77,7 +77,7 @@ function compare(
  * Lists the changes between two documents, and tells whether all that the first accepts is still
  * accepted. Documents without a root are compared definition by definition. No callback is run:
  * two are the same if they have the same key. With `data: 'stored'`, it tells whether the outputs
- * of the first pass the second.
+ * of the first pass the second, apart from those that time alone has made fail the first.
  *
  * @example
  * const { compatible, changes } = diff(stored, edited);

@@ -257,7 +257,8 @@ test('a rule that answers outgrow is no fault of an edit, and hides none', () =>
   const day = v.pipe(v.string(), v.isoDate(), rule(['>=', ['input'], ['today']]));
   const before = fromValibot(v.object({ day: v.optional(day) }));
   const labelled = changesBetween(before, setLabel(before, last(before), 'Arrival'));
-  expect(labelled).toMatchObject({ compatible: 'yes', standing: [{ path: ['day'] }] });
+  expect(labelled.compatible).toBe('yes');
+  expect(labelled.changes.filter((one) => one.preexisting)).toMatchObject([{ path: ['day'] }]);
   expect(changesBetween(before, setRequired(before, last(before), true)).compatible).toBe('no');
 });
 

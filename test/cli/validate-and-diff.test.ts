@@ -114,7 +114,7 @@ describe('diff', () => {
     expect((await project.run('diff a.ts b.ts')).status).toBe(1);
     expect(await project.run('diff a.ts b.ts --data stored')).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('yes (everything that was stored still passes)'),
+      stdout: expect.stringContaining('yes (the edit breaks nothing that was stored)'),
     });
   });
 

@@ -120,11 +120,36 @@ describe('stored data', () => {
     ]);
   });
 
-  test('comes to fail a rule on the future, with no edit', () => {
-    expect(diff(store(upcoming), store(upcoming)).compatible).toBe('yes');
-    expect(lines(stored(upcoming, upcoming))).toEqual([
-      'day: as time passes, stored values fail the rule that day is not before today (no)',
-    ]);
+  test('comes to fail a rule on the future, which is noted and blamed on no edit', () => {
+    const booking = (entries, days = 0) =>
+      pipe(
+        object({ day: date, ...entries }),
+        rule(['>=', field('day'), ['shift', ['today'], days, 'days']], { path: ['day'] }),
+      );
+    expect(stored(upcoming, upcoming)).toMatchObject({
+      compatible: 'yes',
+      changes: [
+        {
+          message: 'day: as time passes, stored values fail the rule that day is not before today',
+          compatible: 'yes',
+          preexisting: true,
+        },
+      ],
+    });
+    const verdicts = (before, after) => {
+      const { compatible, changes } = stored(before, after);
+      return [
+        compatible,
+        ...changes.map((one) => `${one.compatible}${one.preexisting ? '*' : ''}`),
+      ];
+    };
+    expect(verdicts(booking({}), booking(note))).toEqual(['yes', 'yes', 'yes*']);
+    expect(verdicts(booking({}), booking({ a: string }))).toEqual(['no', 'no', 'yes*']);
+    expect(stored(booking({}, 7), booking({})).compatible).toBe('yes');
+    expect(stored(booking({}), booking({}, 7)).compatible).toBe('no');
+    expect(stored(object({ day: date }), booking({})).compatible).toBe('no');
+    const converted = booking({ a: text(v.toNumber()) });
+    expect(verdicts(converted, converted)).toEqual(['no', 'no*', 'yes*']);
   });
 
   test.each(['json', 'form'])('passes documents that are coerced from %s', (from) => {

@@ -47,10 +47,12 @@ export function formTrial(seed, data, from) {
       const sent = forms.inputFor(form);
       const input = data === 'input' && left % 2 ? withStrays(sent, form, edited) : sent;
       const parse = () => v.safeParse(was, input, { abortEarly: true });
-      const result =
-        data === 'stored' && left % 3 === 0
-          ? inYear(random.pick([1700, 1990, 2019, new Date().getUTCFullYear() - 2]), parse)
-          : parse();
+      const isOld = data === 'stored' && left % 3 === 0;
+      const result = isOld
+        ? inYear(random.pick([1700, 1990, 2019, new Date().getUTCFullYear() - 2]), parse)
+        : parse();
+      // What time alone has made fail is no fault of the edit.
+      if (isOld && !v.is(was, input)) continue;
       if (result.success && !v.is(is, data === 'stored' ? result.output : input)) return { input };
     }
     return undefined;

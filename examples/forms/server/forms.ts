@@ -30,14 +30,6 @@ export async function latest(
   return rows[0];
 }
 
-/** What an edit does to stored answers, without what fails anyway, as "today or later" soon does. */
-function changesFrom(before: SerializedSchema, after: SerializedSchema): Change[] {
-  const [unedited, edited] = [before, after].map(
-    (one) => diff(before, one, { data: 'stored' }).changes,
-  );
-  return edited?.filter((one) => !unedited?.some(({ message }) => message === one.message)) ?? [];
-}
-
 /**
  * Stores a form as its next version. Without `force`, it refuses one that might reject what the last
  * has stored. A document that is damaged, or needs what the loader lacks, throws a `BeliktoError`.
@@ -55,7 +47,7 @@ export async function publish(
   if (last && fingerprint(last.document) === fingerprint(document)) {
     return { status: 'unchanged', version: last.version, changes: [] };
   }
-  const changes = last ? changesFrom(last.document, document) : [];
+  const changes = last ? diff(last.document, document, { data: 'stored' }).changes : [];
   const breaks = changes.some(({ compatible }) => compatible !== 'yes');
   if (breaks && !force) return { status: 'refused', changes };
 

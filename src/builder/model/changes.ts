@@ -1,26 +1,8 @@
-import { type Change, type Diff, diff } from '../../diff/index.ts';
-import { worstOf } from '../../diff/verdict/judge.ts';
+import { type Diff, diff } from '../../diff/index.ts';
 import type { SerializedSchema } from '../../document/envelope.ts';
 import { put } from './field-edits.ts';
 import { entriesPath, type Field, readForm } from './form.ts';
 import { type Entry, isSameJson, textOf } from './nodes.ts';
-
-/** What the edits of a form do to stored answers. */
-export interface FormChanges extends Diff {
-  /** What fails with no edit at all, such as "today or later" a day on. The verdict leaves it out. */
-  readonly standing: readonly Change[];
-}
-
-function compare(before: SerializedSchema, after: SerializedSchema): FormChanges {
-  const all = diff(before, after, { data: 'stored' });
-  const unedited = all.compatible === 'yes' ? [] : diff(before, before, { data: 'stored' }).changes;
-  const standing = all.changes.filter((one) =>
-    unedited.some(({ message }) => message === one.message),
-  );
-  if (!standing.length) return { ...all, standing };
-  const changes = all.changes.filter((one) => !standing.includes(one));
-  return { compatible: worstOf(changes.map(({ compatible }) => compatible)), changes, standing };
-}
 
 /** Adds the first keys of the paths that an expression reads. `input` reads them all. */
 function addKeysRead(operand: unknown, keys: Set<string>): boolean {
@@ -47,11 +29,11 @@ function keysInRules(forms: readonly Field[]): Set<string> | undefined {
  * Compares two forms. Fields that are the same in both and that no rule reads cannot break
  * anything, so they are left out, and a long form is compared as quickly as a short one.
  */
-export function changesBetween(published: SerializedSchema, edited: SerializedSchema): FormChanges {
+export function changesBetween(published: SerializedSchema, edited: SerializedSchema): Diff {
   const [was, is] = [readForm(published), readForm(edited)];
   const isPrunable = was && is && isSameJson(published.definitions, edited.definitions);
   const named = isPrunable && keysInRules([was, is]);
-  if (!named) return compare(published, edited);
+  if (!named) return diff(published, edited, { data: 'stored' });
 
   const before = new Map(was.children.map(({ key, node }) => [key, node]));
   const isIdle = ({ key, node }: Field): boolean =>
@@ -61,5 +43,5 @@ export function changesBetween(published: SerializedSchema, edited: SerializedSc
     const entries = (form.node.entries as Entry[]).filter(({ key }) => !idle.has(textOf(key)));
     return put(document, entriesPath(form), entries);
   };
-  return compare(pruned(published, was), pruned(edited, is));
+  return diff(pruned(published, was), pruned(edited, is), { data: 'stored' });
 }

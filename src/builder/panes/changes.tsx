@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { counted } from '../../codegen/words.ts';
 import type { Change, Compatibility } from '../../diff/index.ts';
+import { worstOf } from '../../diff/verdict/judge.ts';
 import { Empty } from '../controls.tsx';
 import { fieldAtDataPath, fullLabel, readForm } from '../model/form.ts';
 import { asSentence } from '../model/wording.ts';
@@ -26,20 +27,25 @@ const VERDICTS: Record<Compatibility, { tone: string; tag: string; brief: string
       tone: 'good',
       tag: 'Safe',
       brief: 'Safe for stored answers',
-      full: 'Every answer that the published form took also passes this version.',
+      full: 'Every stored answer that passes the published form also passes this version.',
     },
   };
 
 const ORDER = Object.keys(VERDICTS);
 
+const isEdit = ({ preexisting }: Change): boolean => !preexisting;
+
+const verdictOn = (edits: readonly Change[]): (typeof VERDICTS)[Compatibility] =>
+  VERDICTS[worstOf(edits.map(({ compatible }) => compatible))];
+
 /** The state of the form in a few words, which lead to the details. */
 export function Verdict(): VNode {
   const editor = useEditor();
   const { problems, settled } = editor;
-  const changes = typeof settled?.changes === 'object' ? settled.changes : undefined;
+  const edits = typeof settled?.changes === 'object' ? settled.changes.changes.filter(isEdit) : [];
   const verdict = problems.length
     ? { tone: 'bad', brief: `${counted(problems.length, 'mistake')} to correct` }
-    : changes?.changes[0] && VERDICTS[changes.compatible];
+    : edits[0] && verdictOn(edits);
   const show = (): void => editor.show({ tab: 'Changes', showsPanes: true });
   return (
     <output class="verdict">
@@ -65,7 +71,8 @@ export function Changes({ document, changes }: Settled): VNode {
       />
     );
   }
-  if (!changes.changes.length) {
+  const edits = changes.changes.filter(isEdit);
+  if (!edits.length) {
     return (
       <Empty
         title="Nothing that affects answers has changed"
@@ -91,7 +98,7 @@ export function Changes({ document, changes }: Settled): VNode {
     );
   };
   const rank = ({ compatible }: Change): number => ORDER.indexOf(compatible);
-  const { tone, brief, full } = VERDICTS[changes.compatible];
+  const { tone, brief, full } = verdictOn(edits);
   return (
     <>
       <div class={`notice ${tone}`}>
@@ -100,9 +107,11 @@ export function Changes({ document, changes }: Settled): VNode {
       </div>
       <Notes
         title="With or without these edits:"
-        lines={changes.standing.map((one) => `${nameOf(one)}: ${one.description}`)}
+        lines={changes.changes
+          .filter((one) => !isEdit(one))
+          .map((one) => `${nameOf(one)}: ${one.description}`)}
       />
-      <ul class="changes">{changes.changes.toSorted((a, b) => rank(a) - rank(b)).map(line)}</ul>
+      <ul class="changes">{edits.toSorted((a, b) => rank(a) - rank(b)).map(line)}</ul>
     </>
   );
 }

@@ -1,10 +1,11 @@
 import { finishEdit, readDraft } from '../../analysis/draft.ts';
+import type { Diff } from '../../diff/index.ts';
 import { createDocument, type SerializedSchema } from '../../document/envelope.ts';
 import type { Path } from '../../document/errors.ts';
 import { inserted, moveAt, removed, replaced, startsWith } from '../../edit/edit.ts';
 import type { DocumentProblem } from '../../edit/validate-document.ts';
 import type { LooseNode, SchemaNode } from '../../types/nodes.ts';
-import { changesBetween, type FormChanges } from '../model/changes.ts';
+import { changesBetween } from '../model/changes.ts';
 import type { FieldType } from '../model/field-types.ts';
 import { type Field, readForm } from '../model/form.ts';
 import { idOf, isSameJson } from '../model/nodes.ts';
@@ -26,7 +27,7 @@ const blank = (): SerializedSchema => createDocument({ node: { type: 'object', e
 export interface Settled {
   readonly document: SerializedSchema;
   /** Nothing if there is no published version, and text if the two cannot be compared. */
-  readonly changes: FormChanges | string | undefined;
+  readonly changes: Diff | string | undefined;
 }
 
 /** What only the page has to know, and undo passes over. */

@@ -16,7 +16,7 @@ const MEANINGS = {
     unknown: 'some data that was accepted before may now be rejected',
   },
   stored: {
-    yes: 'everything that was stored still passes',
+    yes: 'the edit breaks nothing that was stored',
     no: 'some data that may have been stored now fails',
     unknown: 'some stored data may now fail',
   },

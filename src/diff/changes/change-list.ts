@@ -13,6 +13,8 @@ export interface Change {
   message: string;
   /** Whether what was accepted before gets past this change. */
   compatible: Compatibility;
+  /** With `data: 'stored'`: this is no edit, but a place where stored values fail either version. */
+  preexisting?: true;
 }
 
 /** Gathers the differences between two documents. */

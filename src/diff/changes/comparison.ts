@@ -14,6 +14,11 @@ const MOST_REPEATS = 10;
 const DEEPEST = 4;
 const LONGEST_PATH = 1000;
 
+/** Whether a change only tells of a rule that stored values outgrow. No verdict is blamed on it. */
+function isNote({ preexisting, compatible }: Change): boolean {
+  return !!preexisting && compatible === 'yes';
+}
+
 /** Walks two schemas side by side, and lists how they differ. */
 export class Comparison implements ChangeList {
   readonly changes: Change[] = [];
@@ -51,7 +56,7 @@ export class Comparison implements ChangeList {
 
   /** Makes the list agree with the verdict on the documents. */
   conclude(verdict: Compatibility): void {
-    if (verdict !== 'yes' && !this.changes.length) this.add([], 'has changed', verdict);
+    if (verdict !== 'yes' && this.changes.every(isNote)) this.add([], 'has changed', verdict);
     this.#reconcile(0, verdict, true);
   }
 
@@ -112,7 +117,7 @@ export class Comparison implements ChangeList {
 
   /** Changes are judged one by one. Where the verdict on all together differs, it overrides them. */
   #reconcile(start: number, verdict: Compatibility, isComplete: boolean): void {
-    const changes = this.changes.slice(start);
+    const changes = this.changes.slice(start).filter((one) => verdict === 'yes' || !isNote(one));
     const worst = worstOf(changes.map(({ compatible }) => compatible));
     if (worst === verdict || !(isComplete || verdict === 'yes')) return;
     for (const change of changes) {

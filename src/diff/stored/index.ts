@@ -1,45 +1,57 @@
 import type { Path } from '../../document/errors.ts';
 
-import type { ChangeList } from '../changes/change-list.ts';
+import type { Change, ChangeList } from '../changes/change-list.ts';
 import { outlineOf } from '../changes/outline.ts';
 import { placeOfRule, sayRule } from '../changes/rules.ts';
 import { asField, listShape, objectShape } from '../shapes.ts';
 import type { Term } from '../terms.ts';
 import type { ValueSets } from '../value-sets.ts';
-import type { Judge } from '../verdict/judge.ts';
+import type { Compatibility, Judge } from '../verdict/judge.ts';
 import { isTimedRule } from './keeps-data.ts';
 import { Outputs } from './outputs.ts';
 
 /** Judges whether what one schema has given passes another. */
 export class StoredData {
+  /** Leaves out the values that time alone has made fail, which is no fault of an edit. */
   readonly judge: Judge;
-  /** The same, apart from what fails with no edit at all. That is listed on its own. */
+  /** The same, apart from what is changed before it is stored. That is listed on its own. */
   readonly judgeEdit: Judge;
+  readonly #judgeAged: Judge;
 
   constructor(sets: ValueSets, judgeInputs: Judge) {
-    const kept = new Outputs(sets, true);
-    this.judge = (before, after) => judgeInputs(sets.outputs.of(before), after);
-    this.judgeEdit = (before, after) => judgeInputs(kept.of(before), after);
+    const judgeOf =
+      (outputs: Outputs): Judge =>
+      (before, after) =>
+        judgeInputs(outputs.of(before), after);
+    this.judge = judgeOf(new Outputs(sets, 'current'));
+    this.judgeEdit = judgeOf(new Outputs(sets, 'unconverted'));
+    this.#judgeAged = judgeOf(sets.outputs);
   }
 
   /** Lists where stored values fail though nothing was edited: they were converted, or have aged. */
-  listStandingProblems(list: ChangeList, before: Term, after: Term, start: Path): void {
+  listPreexisting(list: ChangeList, before: Term, after: Term, start: Path): void {
     const { pipelines, terms } = list.sets;
     const seen = new Set<string>();
+    let failures = 0;
+    const add = (path: Path, description: string, verdict: Compatibility): void => {
+      list.add(path, description, verdict);
+      (list.changes.at(-1) as Change).preexisting = true;
+      if (verdict !== 'yes') failures++;
+    };
     const visit = (old: Term, now: Term, path: Path): void => {
       const [was, is] = [outlineOf(terms, old), outlineOf(terms, now)];
       const isRepeat =
         was.name !== undefined && seen.size === seen.add(`${was.core.id} ${is.core.id}`).size;
-      if (isRepeat || !terms.spend() || this.judge(old, now) === 'yes') return;
-      const count = list.changes.length;
+      if (isRepeat || !terms.spend() || this.#judgeAged(old, now) === 'yes') return;
+      const count = failures;
       const form = is.wrappers.find(({ type }) => type === 'coerce_form');
       const [wasObject, isObject] = [objectShape(was.core), objectShape(is.core)];
       for (const [key, entry] of wasObject?.entries ?? []) {
         const next = isObject?.entries.get(key);
         if (!next) continue;
-        const listed = list.changes.length;
+        const listed = failures;
         visit(entry, next, [...path, key]);
-        if (!form || listed < list.changes.length) continue;
+        if (!form || listed < failures) continue;
         const [one, other] = [entry, next].map((field) =>
           terms.make({
             ...form,
@@ -49,7 +61,7 @@ export class StoredData {
           }),
         ) as [Term, Term];
         if (this.judge(one, other) === 'no' && this.judgeEdit(one, other) === 'yes') {
-          list.add(
+          add(
             [...path, key],
             'can be stored as an empty text, which a form reads as missing',
             'no',
@@ -66,21 +78,23 @@ export class StoredData {
         if (!pipelines.of(pipelines.join(was.core, was.steps)).checks.includes(own as Term))
           continue;
         const bare = list.sets.outputs.of(was.core);
-        const verdict = this.judge(
+        const verdict = this.#judgeAged(
           pipelines.join(was.core, was.steps),
           pipelines.join(bare, [rule]),
         );
         if (verdict === 'yes') continue;
-        list.add(
+        const fail = verdict === 'no' ? 'fail' : 'may fail';
+        add(
           placeOfRule(rule, path),
-          `as time passes, stored values fail the rule that ${sayRule(list, rule, is.core)}`,
-          verdict,
+          `as time passes, stored values ${fail} the rule that ${sayRule(list, rule, is.core)}`,
+          'yes',
         );
       }
-      if (count < list.changes.length || this.judgeEdit(old, now) !== 'yes') return;
+      if (count < failures || this.judgeEdit(old, now) !== 'yes') return;
       const verdict = this.judge(old, now);
+      if (verdict === 'yes') return;
       const fails = verdict === 'no' ? 'does not pass' : 'may not pass';
-      list.add(path, `is changed before it is stored, and what is stored ${fails} again`, verdict);
+      add(path, `is changed before it is stored, and what is stored ${fails} again`, verdict);
     };
     visit(before, after, start);
   }

@@ -22,6 +22,12 @@ interface ValueSets {
 /** A schema that takes some outputs, and whether it takes nothing else. */
 type Estimate = readonly [schema: Term, isExact: boolean];
 
+/**
+ * Which outputs are meant. `aged`: those of any earlier day. `current`: those that time has not
+ * made fail. `unconverted`: the same, but a schema whose outputs are not known stands for them.
+ */
+type View = 'aged' | 'current' | 'unconverted';
+
 /** With more options than this, a union is not searched for those that hide others. */
 const MOST_OPTIONS = 30;
 
@@ -32,14 +38,15 @@ const MOST_OPTIONS = 30;
  */
 export class Outputs {
   readonly #sets: ValueSets;
+  readonly #view: View;
   readonly #keepsInputs: boolean;
   readonly #known = new Map<Term, Term | undefined>();
   readonly #waiting = new Map<string, Term>();
 
-  /** With `keepsInputs`, rules on the clock and conversions stay: edits are then judged apart from those. */
-  constructor(sets: ValueSets, keepsInputs = false) {
+  constructor(sets: ValueSets, view: View = 'aged') {
     this.#sets = sets;
-    this.#keepsInputs = keepsInputs;
+    this.#view = view;
+    this.#keepsInputs = view === 'unconverted';
   }
 
   of(term: Term): Term {
@@ -55,7 +62,7 @@ export class Outputs {
   #part(term: Term): Term {
     const isOpen = this.#known.has(term) && !this.#known.get(term);
     if (!isOpen && term.type !== 'lazy') return this.#whole(term);
-    const name = `${this.#keepsInputs ? 'kept' : 'output'} ${term.id}`;
+    const name = `${this.#view} ${term.id}`;
     if (!this.#known.get(term)) this.#waiting.set(name, term);
     else this.#sets.terms.define(name, () => this.#whole(term));
     const { terms } = this.#sets;
@@ -86,7 +93,7 @@ export class Outputs {
     for (const step of [...first, ...tail]) {
       const isText = schema.type === 'string';
       if (categoryOf(step) === 'validation') {
-        const ages = !this.#keepsInputs && reaches(terms, step, isTimedRule);
+        const ages = this.#view === 'aged' && reaches(terms, step, isTimedRule);
         const lasting = ages && step.type === 'rule' ? lastingPart(step.expression) : undefined;
         if (lasting) checks.push(terms.make({ ...step, expression: lasting.expression }));
         else if (!ages) checks.push(step);
