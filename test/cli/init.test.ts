@@ -58,7 +58,7 @@ test.each([
   ["export default { schema: ['a', 'b'].map((name) => `${name}.ts`) }", ['a.ts', 'b.ts']],
   ['let a = b, b = a; const f = () => f(); export default { schema: [a, f(), unknown()] }', []],
 ])('%s', (text, expected) => {
-  const paths = schemaPathsIn('/project/app/drizzle.config.ts', text);
+  const { paths } = schemaPathsIn('/project/app/drizzle.config.ts', text);
   expect(paths.map((path) => (path.startsWith('/') ? relative('/project', path) : path))).toEqual(
     expected,
   );
@@ -214,6 +214,21 @@ test.each([
 ])('init says why a drizzle config gave no file: %#', async (text, reason) => {
   const { root } = createFolder({ 'drizzle.config.ts': text });
   expect((await runHere(root, ['init'])).stderr).toContain(`drizzle.config.ts: ${reason}`);
+});
+
+test.each([
+  ["['a.ts', ...pluginSchemas]", '`...pluginSchemas`, which cannot be read'],
+  ["['a.ts', `${process.env.DIR}/b.ts`]", '`${process.env.DIR}/b.ts`'],
+  ["['a', name].map((one) => one + '.ts')", '`name`, which cannot be read'],
+  ["['a.ts', 'gone/*.ts']", 'gone/*.ts, which no file matches'],
+])('init names the part of %s that it leaves out', async (schema, part) => {
+  const { root } = createFolder({
+    'drizzle.config.ts': `export default { schema: ${schema} };`,
+    'a.ts': table('a'),
+  });
+  const { stderr } = await runHere(root, ['init']);
+  expect(stderr).toContain('drizzle.config.ts: left out ');
+  expect(stderr).toContain(part);
 });
 
 test('in an empty folder, init writes an example and says so', async () => {

@@ -36,10 +36,12 @@ const SAME_PATH = /^(pathname|href|toString|replace|replaceAll|filter|sort)$/;
 
 /**
  * The paths and globs that a drizzle config may give as its `schema`. Where the config chooses
- * between several, all are given. What cannot be told without running it is left out.
+ * between several, all are given. `unread` has the code of each item of a list that cannot be told
+ * without running it.
  */
-export function schemaPathsIn(file: string, text: string): string[] {
-  const program = parse(file, /\.jsonc?$/.test(file) ? `(${text}\n)` : text);
+export function schemaPathsIn(file: string, text: string): { paths: string[]; unread: string[] } {
+  const code = /\.jsonc?$/.test(file) ? `(${text}\n)` : text;
+  const program = parse(file, code);
   const reader = new PathReader(file, program);
   const paths: string[] = [];
   walk(program, (node) => {
@@ -47,11 +49,16 @@ export function schemaPathsIn(file: string, text: string): string[] {
     if (nameOf(node.key) === 'schema') paths.push(...reader.read(node.value));
     return !OTHER_SCHEMAS.has(nameOf(node.key));
   });
-  return [...new Set(paths)].filter(Boolean);
+  const unread = [...reader.unread].map(({ start, end }) =>
+    code.slice(start, end).replace(/\s+/g, ' '),
+  );
+  return { paths: [...new Set(paths)].filter(Boolean), unread };
 }
 
 /** Gives the texts that an expression may be, or may list. */
 class PathReader {
+  /** The items of lists that gave no text. */
+  readonly unread = new Set<Node>();
   readonly #file: string;
   /** All that is assigned to each variable, returned by each function or stored under each key. */
   readonly #values = new Map<string, Node[]>();
@@ -89,7 +96,11 @@ class PathReader {
           ? combinations([this.read(node.left), this.read(node.right)]).map((two) => two.join(''))
           : [];
       case 'ArrayExpression':
-        return this.#readAll(node.elements);
+        return node.elements.flatMap((item) => {
+          const texts = this.read(item);
+          if (item && !texts.length) this.unread.add(item);
+          return texts;
+        });
       case 'SpreadElement':
       case 'AwaitExpression':
         return this.read(node.argument);

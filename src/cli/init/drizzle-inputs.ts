@@ -19,24 +19,33 @@ export interface Matches {
   readonly files: readonly string[];
 }
 
-/** The schema files that a drizzle config names, or why it gives none. */
-export function inputsNamedBy(config: string, root: string): Matches | { fault: string } {
-  let paths: string[];
+/** The schema files that a drizzle config names and the parts that gave none, or why it gives none at all. */
+export function inputsNamedBy(
+  config: string,
+  root: string,
+): (Matches & { leftOut: string[] }) | { fault: string } {
+  let named: ReturnType<typeof schemaPathsIn>;
   try {
-    paths = schemaPathsIn(config, decodeText(readFileSync(config), config));
+    named = schemaPathsIn(config, decodeText(readFileSync(config), config));
   } catch (error) {
     if (error instanceof BeliktoError) return { fault: error.reason };
     if (error instanceof ParseError) return { fault: 'it has a syntax error.' };
     return { fault: `${systemFault(error)}.` };
   }
+  const { paths, unread } = named;
   if (!paths.length) return { fault: 'its text does not say what its schema is.' };
   // drizzle-kit starts from the current folder, which is the config's or one above it.
   const folders = ancestors(dirname(config)).filter((folder) => isInside(root, folder));
-  const matches = paths.flatMap((path) => firstMatch(path.replaceAll('\\', '/'), folders) ?? []);
+  const found = paths.map((path) => firstMatch(path.replaceAll('\\', '/'), folders));
+  const matches = found.flatMap((match) => match ?? []);
   if (!matches.length) return { fault: `no file matches its schema, ${paths.join(', ')}.` };
   return {
     globs: [...new Set(matches.flatMap(({ globs }) => globs))],
     files: [...new Set(matches.flatMap(({ files }) => files))],
+    leftOut: [
+      ...unread.map((code) => `\`${code}\`, which cannot be read without running it`),
+      ...paths.filter((_, index) => !found[index]).map((path) => `${path}, which no file matches`),
+    ],
   };
 }
 

@@ -63,10 +63,17 @@ export class JobPlanner {
     // The shortest name first: drizzle.config.ts before drizzle.prod.config.ts.
     for (const config of this.#having('drizzle-config').sort((a, b) => a.length - b.length)) {
       const inputs = inputsNamedBy(config, this.#root);
-      if ('fault' in inputs)
+      if ('fault' in inputs) {
         this.notes.push(`${this.#show(config)}: ${inputs.fault} Looked for tables instead.`);
-      else if (inputs.files.some((file) => !isAmong(file, named)))
-        named.push({ ...inputs, kind: 'tables', namedBy: config });
+        continue;
+      }
+      const { leftOut, ...matches } = inputs;
+      for (const part of leftOut)
+        this.notes.push(
+          `${this.#show(config)}: left out ${part}. Add any tables that it stands for to the job's include.`,
+        );
+      if (matches.files.some((file) => !isAmong(file, named)))
+        named.push({ ...matches, kind: 'tables', namedBy: config });
     }
     const known = named.flatMap(({ files, namedBy = '' }) => [namedBy, ...files]);
     const covered = new Set(known.map((file) => this.#packageOf(file)));
