@@ -117,10 +117,12 @@ function createCompiled(original: LiveItem, plan: Plan | undefined): object {
   };
   const run = createRun(link);
   const validate = (value: unknown): unknown => link.parse({ value }, v.getGlobalConfig());
+  // A tool's schema reads JSON as it has described it, which its `~run` does not.
+  const standard = original['~standard'] as { jsonSchema?: unknown } | undefined;
   const compiled = {
     ...original,
     '~run': run,
-    '~standard': { version: 1, vendor: 'valibot', validate },
+    '~standard': standard?.jsonSchema ? standard : { version: 1, vendor: 'valibot', validate },
   };
   link.compiled = compiled;
   // On the schema too, where the copy that a wrapper such as `fallback` makes keeps it.

@@ -7,6 +7,7 @@ import { standardFunction } from 'openai/helpers/standard-schema';
 import { toStrictJsonSchema } from 'openai/lib/transform';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../src/compile/index.ts';
 import {
   fromJsonSchema,
   fromValibot,
@@ -35,6 +36,21 @@ const Dog = v.strictObject({ kind: v.literal('dog'), bark: v.string() });
 const Tree = v.object({ name: v.optional(v.string()), kids: v.array(v.lazy(() => Tree)) });
 
 describe('validate takes what is advertised', () => {
+  test('also when it is compiled', () => {
+    const { standard, json } = toolOf(v.object({ at: v.date(), note: v.optional(v.string()) }), {
+      profile,
+    });
+    for (const compiled of [compile(standard), compile(compile(standard))]) {
+      const { validate, jsonSchema } = compiled['~standard'];
+      expect(validate({ at: TEXT, note: null })).toEqual({
+        typed: true,
+        value: { at: new Date(TEXT) },
+      });
+      expect(jsonSchema.input({ target: 'draft-07' })).toEqual(json);
+      expect([TEXT, new Date(TEXT)].map((at) => compiled.is({ at }))).toEqual([false, true]);
+    }
+  });
+
   test.each([
     [{}, v.date(), TEXT, new Date(TEXT)],
     [{ dateStrategy: 'integer' }, v.date(), 5, new Date(5)],
