@@ -59,8 +59,8 @@ export const runtimeSources: Record<string, { js: string; ts: string; needs: str
     needs: ['isBlank'],
   },
   asFields: {
-    js: "/** The fields of `FormData`, `URLSearchParams` or an object. */\nfunction asFields(form, groups) {\n  if (typeof Object(form).getAll === 'function') return readFields(form, groups);\n  return isPlainObject(form) ? readFields(Object.entries(form), groups) : undefined;\n}",
-    ts: "/** The fields of `FormData`, `URLSearchParams` or an object. */\nfunction asFields(form: object, groups?: readonly string[]): object | undefined {\n  if (typeof Object(form).getAll === 'function') return readFields(form as [], groups);\n  return isPlainObject(form) ? readFields(Object.entries(form), groups) : undefined;\n}",
+    js: "/**\n * The fields of `FormData`, `URLSearchParams` or an object. Some routers give a list for every\n * name, so a list of one text is that text, except in the given `groups`.\n */\nfunction asFields(form, groups) {\n  if (typeof Object(form).getAll === 'function') return readFields(form, groups);\n  if (!isPlainObject(form)) return undefined;\n  const pairs = Object.entries(form).map(([name, value]) => {\n    const isOne = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';\n    return [name, isOne && !groups?.includes(name) ? value[0] : value];\n  });\n  return readFields(pairs, groups);\n}",
+    ts: "/**\n * The fields of `FormData`, `URLSearchParams` or an object. Some routers give a list for every\n * name, so a list of one text is that text, except in the given `groups`.\n */\nfunction asFields(form: object, groups?: readonly string[]): object | undefined {\n  if (typeof Object(form).getAll === 'function') return readFields(form as [], groups);\n  if (!isPlainObject(form)) return undefined;\n  const pairs = Object.entries(form).map(([name, value]): [string, unknown] => {\n    const isOne = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';\n    return [name, isOne && !groups?.includes(name) ? value[0] : value];\n  });\n  return readFields(pairs, groups);\n}",
     needs: ['readFields', 'isPlainObject'],
   },
   readRows: {

@@ -57,10 +57,18 @@ export function readFields(
   );
 }
 
-/** The fields of `FormData`, `URLSearchParams` or an object. */
+/**
+ * The fields of `FormData`, `URLSearchParams` or an object. Some routers give a list for every
+ * name, so a list of one text is that text, except in the given `groups`.
+ */
 export function asFields(form: object, groups?: readonly string[]): object | undefined {
   if (typeof Object(form).getAll === 'function') return readFields(form as [], groups);
-  return isPlainObject(form) ? readFields(Object.entries(form), groups) : undefined;
+  if (!isPlainObject(form)) return undefined;
+  const pairs = Object.entries(form).map(([name, value]): [string, unknown] => {
+    const isOne = Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';
+    return [name, isOne && !groups?.includes(name) ? value[0] : value];
+  });
+  return readFields(pairs, groups);
 }
 
 /**

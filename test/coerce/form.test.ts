@@ -228,3 +228,34 @@ test('JSON Schema says which fields a form may leave out', () => {
     required: ['age'],
   });
 });
+
+test.each(['form', 'query'])('a %s may have a list for every name', (from) => {
+  const schema = coerced(
+    object({
+      limit: optional(number(), 20),
+      page: v.fallback(number(), 1),
+      q: string(),
+      tags: array(string()),
+      home: object({ floor: number() }),
+      by: v.variant('kind', [object({ kind: literal('day'), on: date() })]),
+    }),
+    from,
+  );
+  const rest = 'page=2&tags=a&home.floor=3&by[kind]=day&by[on]=2030-05-01';
+  for (const query of ['limit=5&q=a', 'limit=&q=a&tags=b', 'limit=1&limit=2&q=a', 'q=']) {
+    const sent = new URLSearchParams(`${query}&${rest}`);
+    const lists = Object.fromEntries([...sent.keys()].map((name) => [name, sent.getAll(name)]));
+    expect(resultOf(schema, lists)).toEqual(resultOf(schema, sent));
+  }
+  expect(resultOf(coerced(object({ limit: number() }), from), { limit: ['5'] })).toEqual({
+    limit: 5,
+  });
+});
+
+test.each([v.unknown(), v.custom(Array.isArray), v.union([number(), array(string())])])(
+  'a list of one text stays a list for $type',
+  (a) => {
+    const schema = coerced(object({ a, limit: number() }), 'query');
+    expect(resultOf(schema, { a: ['1'], limit: ['5'] })).toEqual({ a: ['1'], limit: 5 });
+  },
+);

@@ -132,7 +132,18 @@ export class Readings {
     return read.includes(type) ? (type as Reading) : undefined;
   }
 
-  /** The only names that hold others, where a key of the data may itself have a dot or a bracket. */
+  /** Whether a list of one text may mean something else to a schema than that text does. */
+  #tellsListFromText(part: LooseNode): boolean {
+    const types = this.#inputs.types(part);
+    if (!types) return true;
+    const present = [...types].filter((type) => type !== 'null' && type !== 'undefined');
+    return types.has('array') && present.length > 1;
+  }
+
+  /**
+   * The only names that hold others. They are listed where a key of the data may itself have a dot
+   * or a bracket, and where a list of one text has to stay a list.
+   */
   #groupsOf(nodes: readonly LooseNode[]): StoredText[] | undefined {
     const inputs = this.#inputs;
     const isGroup = (part: LooseNode): boolean =>
@@ -144,7 +155,12 @@ export class Readings {
     const entries = nodes.flatMap(entriesOf);
     const isOpen =
       rests.length > 0 || nodes.some((node) => node.entries && kindOf(node).rest === 'kept');
-    if (!isOpen && !entries.some(({ key }) => /[.[]/.test(decodeText(key)))) return undefined;
-    return [...new Set(entries.filter(({ schema }) => isGroup(schema)).map(({ key }) => key))];
+    const starts = entries.flatMap(({ key }) => /^([^.[]*)[.[]/.exec(decodeText(key))?.[1] ?? []);
+    const lists = entries.filter(
+      ({ key, schema }) => this.#tellsListFromText(schema) && !starts.includes(decodeText(key)),
+    );
+    if (!isOpen && !starts.length && !lists.length) return undefined;
+    const groups = [...entries.filter(({ schema }) => isGroup(schema)), ...lists];
+    return [...new Set(groups.map(({ key }) => key))];
   }
 }
