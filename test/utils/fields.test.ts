@@ -271,3 +271,23 @@ describe('isFieldRequired', () => {
     ]);
   });
 });
+
+test('an address that is put in one case keeps its control, and no limit that could differ', () => {
+  const tidy = (...actions) => v.pipe(v.string(), v.toLowerCase(), v.trim(), ...actions);
+  const [mail, site, at] = toFields(
+    fromValibot(
+      v.object({
+        mail: tidy(v.rfcEmail(), v.minLength(6), v.maxLength(9)),
+        site: tidy(v.url()),
+        at: tidy(v.isoDateTime()),
+      }),
+    ),
+  );
+  expect([mail.control, site.control, at.control]).toEqual(['email', 'url', 'text']);
+  expect(mail.attributes).toEqual({
+    type: 'text',
+    inputmode: 'email',
+    pattern: '[^@]+@[^@]+',
+    required: true,
+  });
+});

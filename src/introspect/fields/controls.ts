@@ -114,7 +114,9 @@ function inputOf(outline: Outline, outliner: Outliner): Input | undefined {
   const isFile = outline.cores.some((core) => ['File', 'Blob'].includes(Object(core.class).name));
   if (type === 'blob' || isFile) return fileInput(outline);
   const takesText = !type && (outline.notes.control || isTextual(outline, outliner));
-  return takesText ? textInput({ ...outline, checks: [], trimmedChecks: [] }) : undefined;
+  return takesText
+    ? textInput({ ...outline, checks: [], trimmedChecks: [], recasedChecks: [] })
+    : undefined;
 }
 
 /** Whether a field is sure to fail on an empty text. `coerce` gives some that, for their message. */

@@ -41,7 +41,8 @@ export class Describer {
     const outliner = this.#outliner;
     const outline = outliner.of(nodes);
     const forgiven = place.forgiven || outline.forgives;
-    if (forgiven) outline.checks.length = outline.trimmedChecks.length = 0;
+    if (forgiven)
+      outline.checks.length = outline.trimmedChecks.length = outline.recasedChecks.length = 0;
     const isOptional = isRow || !!forgiven || mayBeLeftOut(nodes, outline, outliner);
     const base = (blank?: Control['blank']) =>
       baseOf(

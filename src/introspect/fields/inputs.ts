@@ -116,8 +116,10 @@ export function fileInput({ checks }: Outline): Input {
 }
 
 /** The check of a text that has a control of its own. */
-export function formatOf({ checks, trimmedChecks }: Outline): LooseNode | undefined {
-  return [...checks, ...trimmedChecks].find(({ type }) => type in FORMAT_CONTROLS);
+export function formatOf({ checks, trimmedChecks, recasedChecks }: Outline): LooseNode | undefined {
+  // An address keeps its signs in any case, where a date with a `T` does not.
+  const addresses = recasedChecks.filter((check) => isAmong(check, ['email', 'rfc_email', 'url']));
+  return [...checks, ...trimmedChecks, ...addresses].find(({ type }) => type in FORMAT_CONTROLS);
 }
 
 /** Text that is compared with ISO text of the same length is in the order of time. */

@@ -17,6 +17,8 @@ export interface Outline {
   readonly checks: LooseNode[];
   /** The validations that see it without the spaces at its ends. */
   readonly trimmedChecks: LooseNode[];
+  /** The validations that see it in another case, and perhaps trimmed. */
+  readonly recasedChecks: LooseNode[];
   /** Its title, description and metadata. */
   readonly notes: Record<string, unknown>;
   /** The definitions that it is made of. Each counts once. */
@@ -83,7 +85,7 @@ export class Outliner {
   }
 
   of(nodes: readonly LooseNode[]): Outline {
-    const lists = { cores: [], checks: [], trimmedChecks: [] };
+    const lists = { cores: [], checks: [], trimmedChecks: [], recasedChecks: [] };
     const outline: Outline = { ...lists, notes: Object.create(null), definitions: new Set() };
     for (const node of nodes) this.#add(node, outline);
     return outline;
@@ -104,7 +106,10 @@ export class Outliner {
         const schema = (category === 'schema' ? item : item.schema) as LooseNode;
         checks = checks === outline.checks ? this.#add(schema, outline) : undefined;
       } else if (category === 'validation') checks?.push(item);
-      else if (isAmong(item, ['trim', 'trim_start', 'trim_end'])) checks &&= outline.trimmedChecks;
+      else if (isAmong(item, ['trim', 'trim_start', 'trim_end'])) {
+        if (checks === outline.checks) checks = outline.trimmedChecks;
+      } else if (isAmong(item, ['to_lower_case', 'to_upper_case']))
+        checks &&= outline.recasedChecks;
       else if (!kindOf(item).typeOnly) checks = undefined;
     }
     return checks;
