@@ -28,8 +28,9 @@ import {
 } from '../../src/builder/model/relations.ts';
 import { isRequired } from '../../src/builder/model/required.ts';
 import { withoutSlowPatterns } from '../../src/builder/model/slow-patterns.ts';
-import { ruleInWords } from '../../src/builder/model/wording.ts';
-import { fromJsonSchema, fromValibot, rule, toValibot } from '../../src/index.ts';
+import { actionInWords, ruleInWords } from '../../src/builder/model/wording.ts';
+import { printJsonSchema } from '../../src/builder/panes/json-schema.ts';
+import { defineFactory, fromJsonSchema, fromValibot, rule, toValibot } from '../../src/index.ts';
 import { coerce, createSample, diff, toFields, validateDocument } from '../../src/utils.ts';
 import { cases } from '../support/cases.ts';
 import { dictionary } from '../support/dictionary.ts';
@@ -275,4 +276,33 @@ test.each([
   const tamed = withoutSlowPatterns(document);
   expect(tamed.patterns).toEqual(isSlow ? [pattern.source] : []);
   expect(v.is(toValibot(tamed.document), `${'a'.repeat(60)}!`)).toBe(isSlow);
+});
+
+test('the JSON Schema pane names the checks that it leaves out after a transformation', () => {
+  const mail = v.pipe(v.string(), v.trim(), v.email(), v.maxLength(9));
+  const age = v.pipe(v.string(), v.toNumber(), v.minValue(18));
+  const omitted = [];
+  const text = printJsonSchema(fromValibot(v.object({ mail, age })), new Map(), (what) =>
+    omitted.push(what),
+  );
+  expect(JSON.parse(text).properties).toEqual({
+    mail: { type: 'string' },
+    age: { type: 'string' },
+  });
+  expect(omitted.map((line) => line.split(':')[0])).toEqual(['Mail', 'Mail', 'Age']);
+});
+
+test('a factory goes by its title, and its change is in words', () => {
+  const words = defineFactory(v.pipe(v.tuple([v.number()]), v.title('Word count')), (count) =>
+    v.check((text) => text.split(' ').length === count),
+  );
+  const entries = new Map([['words', words]]);
+  const [before, after] = [v.string(), v.pipe(v.string(), words(3))].map((story) =>
+    fromValibot(v.object({ story }), { dictionary: entries }),
+  );
+  const field = last(after);
+  expect(actionInWords(field.node.pipe[0], field, entries)).toBe('Word count: 3');
+  expect(changesBetween(before, after).changes[0].description).toBe(
+    'must now pass the check words(3)',
+  );
 });

@@ -3,6 +3,7 @@ import type { LooseNode } from '../../types/nodes.ts';
 import { categoryOf } from '../../types/pipes.ts';
 import { kindOf } from '../../types/table.ts';
 import { checkOf, filledIn } from './checks.ts';
+import { titleOf } from './dictionary-rules.ts';
 import { type Field, fieldAtKeys, type OwnedRule, targetOf } from './form.ts';
 import { textOf } from './nodes.ts';
 import { readRelation, relationInWords } from './relations.ts';
@@ -33,19 +34,24 @@ function expressionInWords(operand: unknown, owner: Field, isInner = false): str
   return isInner ? `(${words})` : words;
 }
 
-/** What one of a field's own actions does. */
-export function actionInWords(node: LooseNode, field: Field): string {
+/** What one of a field's own actions does. With a dictionary, a factory goes by its title. */
+export function actionInWords(
+  node: LooseNode,
+  field: Field,
+  dictionary: ReadonlyMap<string, unknown> = new Map(),
+): string {
   const check = checkOf(node, field);
   if (check) return filledIn(check.words, check, check.read(node), field);
   if (field.type.format?.types.includes(node.type)) return field.type.format.words;
   if (node.type === 'rule') return expressionInWords(node.expression, field);
-  if (node.action && node.path) return actionInWords(node.action as LooseNode, field);
+  if (node.action && node.path) return actionInWords(node.action as LooseNode, field, dictionary);
   const entry = [node, ...Object.values(node)].find(
     (part) => part !== node.message && Object(part).key,
   );
   const { key, arguments: values = [node.requirement] } = (entry ?? {}) as LooseNode;
   const shown = [values].flat().map(inputText).filter(Boolean).join(', ');
-  return toWords(textOf(key) || kindOf(node).builder) + (shown && `: ${shown}`);
+  const name = textOf(key) ? titleOf(textOf(key), dictionary) : toWords(kindOf(node).builder);
+  return name + (shown && `: ${shown}`);
 }
 
 /** What a rule of a group does, told of the field that its issue lands on. */

@@ -18,7 +18,7 @@ import { Settings } from './settings.tsx';
 const GRIP = 'M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01';
 
 /** What a closed card says under its label. */
-function summaryOf(field: Field): string {
+function summaryOf(field: Field, { dictionary }: Editor): string {
   const own = field.parts.actions
     .map(({ node }) => node)
     .filter((node) => isListed(node, field) && !field.type.format?.types.includes(node.type));
@@ -30,7 +30,7 @@ function summaryOf(field: Field): string {
       optionsOf(field)
         .map(({ label }) => label)
         .join(', '),
-    ...own.map((node) => actionInWords(node, field)),
+    ...own.map((node) => actionInWords(node, field, dictionary)),
     ...field.relations.map(ruleInWords),
   ]
     .filter(Boolean)
@@ -77,7 +77,7 @@ function Card({ field, isOpen, hasProblem }: CardProps): VNode {
             <Icon path={type.icon} />
           </span>
           <span class="card-text">
-            <b>{field.label}</b> <small>{summaryOf(field)}</small>
+            <b>{field.label}</b> <small>{summaryOf(field, editor)}</small>
           </span>
           {hasProblem && <span class="tag bad">Has a mistake</span>}
           {isEntry && type.holds !== 'group' && isRequired(field) && (

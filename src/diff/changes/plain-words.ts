@@ -94,6 +94,8 @@ export function sayType(core: Term): string {
 /** What a check on a schema asks of a value: `have at least 2 characters`. */
 function demandOf(check: Term, core: Term): string | undefined {
   const type = check.type as NodeType;
+  if (type === 'dictionary' && check.kind === 'validation')
+    return `pass the check ${showNode(check).replace(/^dictionary\./, '')}`;
   const shown = [check.requirement]
     .flat()
     .map(showValue)

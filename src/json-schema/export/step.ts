@@ -135,7 +135,7 @@ export class Step implements RuleContext {
     if (typeMode === 'output' || !hasChange(shape, ...changes)) return false;
     if (typeMode === 'ignore') {
       this.refuse('checks a value that is no longer the input', CHOOSE_TYPE_MODE);
-    } else if (this.settings.forTools) {
+    } else if (this.settings.forTools || this.settings.warnsOfLaterChecks) {
       const reason = `${this.#subject} checks a value that is no longer the input, so the JSON Schema leaves it out. Say it in a description, or set errorMode to 'ignore'.`;
       this.#run.problems.push({ node: this.node, reason, isWarning: true });
     }

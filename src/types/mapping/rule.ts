@@ -19,6 +19,8 @@ export interface RuleSettings {
   readonly forOpenApi?: boolean;
   /** The schema tells a model what to send, so no check is left out without a warning. */
   readonly forTools?: boolean;
+  /** A check that the input type leaves out, as it follows a transformation, gives a warning. */
+  readonly warnsOfLaterChecks?: boolean;
   readonly profile?: 'openai-strict' | undefined;
   /** The input of a coerced document is described, so values stand as `coerce` reads them. */
   readonly isCoerced?: boolean;
