@@ -63,10 +63,11 @@ function compare(
   const compatible = shared.size < was.size ? 'no' : worstOf(verdicts);
 
   const list = new Comparison(sets, stored?.judgeEdit ?? judge, shared, !!stored);
-  for (const { old, now, path } of roots) {
-    list.compareRoots(old, now, path);
-    stored?.listPreexisting(list, old, now, path);
-  }
+  // A callback's results can use up the budget, and the place of that callback is still to be named.
+  if (stored) terms.renew();
+  for (const { old, now, path } of roots) list.compareRoots(old, now, path);
+  if (stored) terms.renew();
+  for (const { old, now, path } of roots) stored?.listPreexisting(list, old, now, path);
   for (const name of was) if (!is.has(name)) list.add([name], 'removed the definition', 'no');
   for (const name of is) if (!was.has(name)) list.add([name], 'added the definition', 'yes');
   list.conclude(compatible);

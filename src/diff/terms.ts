@@ -98,6 +98,11 @@ export class Terms {
     if (!this.#definitions.has(name)) this.#definitions.set(name, make());
   }
 
+  /** Makes sure of budget for another question, however much the last one took. */
+  renew(): void {
+    this.#budget = Math.max(this.#budget, BASE_BUDGET);
+  }
+
   /** Counts work, and tells whether there was budget for it. Without, nothing more is decided. */
   spend(work = 1): boolean {
     this.#budget -= work;

@@ -120,6 +120,34 @@ describe('stored data', () => {
     ]);
   });
 
+  test('has that place named in a form with many fields and rules too', () => {
+    const row = pipe(object({ lo: number, hi: number }), rule(['<', field('lo'), field('hi')]));
+    const form = (entries) =>
+      pipe(
+        v.strictObject({
+          mail: text(v.trim(), v.toLowerCase(), v.email()),
+          slug: text(v.check(d.isShort)),
+          a: text(v.transform(d.describe)),
+          from: pipe(date, rule(['>=', ['input'], ['today']])),
+          to: optional(date),
+          kind,
+          tax: v.nullish(string),
+          home: object({ city: string, zip: text(v.regex(/^\d{5}$/)) }),
+          rows: v.array(row),
+          pay: v.variant('tag', [tagged('card', { no: string }), tagged('cash')]),
+          ...entries,
+        }),
+        rule(['<', field('from'), field('to')], { path: ['to'] }),
+        needs('tax'),
+      );
+    const { changes } = stored(form({}), form(note));
+    expect(changes.map(({ path, compatible }) => `${path} ${compatible}`)).toEqual([
+      'note yes',
+      'a unknown',
+      'from yes',
+    ]);
+  });
+
   test('comes to fail a rule on the future, which is noted and blamed on no edit', () => {
     const booking = (entries, days = 0) =>
       pipe(

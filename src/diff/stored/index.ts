@@ -7,6 +7,7 @@ import { asField, listShape, objectShape } from '../shapes.ts';
 import type { Term } from '../terms.ts';
 import type { ValueSets } from '../value-sets.ts';
 import type { Compatibility, Judge } from '../verdict/judge.ts';
+import { StructuralProver } from '../verdict/prove.ts';
 import { isTimedRule } from './keeps-data.ts';
 import { Outputs } from './outputs.ts';
 
@@ -32,6 +33,8 @@ export class StoredData {
   listPreexisting(list: ChangeList, before: Term, after: Term, start: Path): void {
     const { pipelines, terms } = list.sets;
     const seen = new Set<string>();
+    // Only a proof is asked of the whole, so that its parts are searched while there is budget.
+    const prover = new StructuralProver(list.sets);
     let failures = 0;
     const add = (path: Path, description: string, verdict: Compatibility): void => {
       list.add(path, description, verdict);
@@ -42,7 +45,7 @@ export class StoredData {
       const [was, is] = [outlineOf(terms, old), outlineOf(terms, now)];
       const isRepeat =
         was.name !== undefined && seen.size === seen.add(`${was.core.id} ${is.core.id}`).size;
-      if (isRepeat || !terms.spend() || this.#judgeAged(old, now) === 'yes') return;
+      if (isRepeat || !terms.spend() || prover.covers(list.sets.outputs.of(old), now)) return;
       const count = failures;
       const form = is.wrappers.find(({ type }) => type === 'coerce_form');
       const [wasObject, isObject] = [objectShape(was.core), objectShape(is.core)];
