@@ -55,3 +55,5 @@ builder.kinds = catalog
 builder.published = form?.document ?? null;
 keepDraft(builder, 'belikto-forms', form?.document ?? starter);
 say(form ? `Version ${form.version} is published.` : 'Nothing is published yet.');
+// Until now, a click would have acted on an empty form, or been undone by the draft.
+for (const id of ['#new', '#revert', '#publish']) find<HTMLButtonElement>(id).disabled = false;
