@@ -1,7 +1,5 @@
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { InMemoryTransport } from '@modelcontextprotocol/sdk/inMemory.js';
-import { Server } from '@modelcontextprotocol/sdk/server/index.js';
-import { ListToolsRequestSchema } from '@modelcontextprotocol/sdk/types.js';
+import { Client } from '@modelcontextprotocol/client';
+import { InMemoryTransport, Server } from '@modelcontextprotocol/server';
 import fc from 'fast-check';
 import { standardFunction } from 'openai/helpers/standard-schema';
 import { toStrictJsonSchema } from 'openai/lib/transform';
@@ -99,7 +97,7 @@ test('an MCP client lists tools whose root is a variant, an intersection or a na
     )
     .map((inputSchema, index) => ({ name: `tool${index}`, inputSchema }));
   const server = new Server({ name: 'server', version: '1' }, { capabilities: { tools: {} } });
-  server.setRequestHandler(ListToolsRequestSchema, () => ({ tools }));
+  server.setRequestHandler('tools/list', () => ({ tools }));
   const client = new Client({ name: 'client', version: '1' });
   const [near, far] = InMemoryTransport.createLinkedPair();
   await Promise.all([server.connect(far), client.connect(near)]);
