@@ -66,8 +66,13 @@ export class DeclarationPrinter {
     return differs ? ['output', 'input'] : this.aliasSides(name);
   }
 
-  /** The builder calls of the root or a definition. `start` replaces those before its pipe. */
-  expression(unit: Unit | DefinitionUnit, file: FileScope, start?: Code): Code {
+  /** The builder calls of a unit. `start` replaces those before its pipe, and `given` items of it. */
+  expression(
+    unit: Unit | DefinitionUnit,
+    file: FileScope,
+    start?: Code,
+    given?: ReadonlyMap<LooseNode, Code>,
+  ): Code {
     const component = 'name' in unit ? this.#components.get(unit.name) : undefined;
     const isInComponent = (node: LooseNode): boolean =>
       node.type === 'ref' && this.#components.get(node.name as string) === component;
@@ -88,7 +93,7 @@ export class DeclarationPrinter {
       reference: (name, lazy) => file.value(name, lazy),
       recurs: (node) => !!component?.recursive && someNode(node, isInComponent),
       schemaType: (node, erased) => this.#schemaType(node, erased, file),
-    }).node(unit.schema, start);
+    }).node(unit.schema, start, given);
   }
 
   /** What an alias of a definition's type stands for. */

@@ -48,7 +48,7 @@ export interface ExpressionScope extends ValueScope {
 }
 
 /** Valibot's types follow a value through at most this many pipe items. */
-const TYPED_PIPE_ITEMS = 19;
+export const TYPED_PIPE_ITEMS = 19;
 
 /** How many calls of `pipe`, one inside the other, TypeScript gets for these items. */
 export function pipeDepthOf(pipe: readonly LooseNode[]): number {
@@ -78,8 +78,8 @@ export class ExpressionPrinter {
     this.#scope = scope;
   }
 
-  /** `start` is code that takes the place of all that comes before the node's pipe. */
-  node(node: LooseNode, start?: Code): Code {
+  /** `start` takes the place of all that comes before the node's pipe, and `given` of items in it. */
+  node(node: LooseNode, start?: Code, given?: ReadonlyMap<LooseNode, Code>): Code {
     let code = start ?? this.#unpiped(node);
     const { pipeAsync } = node;
     const pipe = this.#scope.isPlain ? actionsIn(node) : node.pipe;
@@ -95,7 +95,9 @@ export class ExpressionPrinter {
         code = callWith(builder, [code, ...items]);
         items = [];
       }
-      items.push((this.#scope.isPlain && printAsCheck(item, node, this.#scope)) || this.node(item));
+      const own =
+        given?.get(item) ?? (this.#scope.isPlain && printAsCheck(item, node, this.#scope));
+      items.push(own || this.node(item));
     }
     return callWith(builder, [code, ...items]);
   }

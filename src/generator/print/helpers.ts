@@ -1,15 +1,18 @@
 import { namesOfHelpers } from '../../codegen/helpers.ts';
 import { runtimeSources } from '../../codegen/runtime-sources.ts';
 import { ROW_TYPE_HELPERS } from './tables/row-types.ts';
+import { UPDATE_RULE_HELPERS } from './tables/update-rules.ts';
+
+const TABLE_HELPERS = { ...ROW_TYPE_HELPERS, ...UPDATE_RULE_HELPERS };
 
 /** The names of all the helpers that there are. */
 export const HELPER_NAMES: readonly string[] = Object.keys({
   ...runtimeSources,
-  ...ROW_TYPE_HELPERS,
+  ...TABLE_HELPERS,
 });
 
 function sourceOf(name: string): { ts: string; js?: string; needs: readonly string[] } {
-  return runtimeSources[name] ?? ROW_TYPE_HELPERS[name] ?? { ts: '', needs: [] };
+  return runtimeSources[name] ?? TABLE_HELPERS[name] ?? { ts: '', needs: [] };
 }
 
 /** A helper's declaration. It is empty for a type in JavaScript. */

@@ -61,6 +61,13 @@ function isNullWith(expression: Expression, columns: readonly Column[]): boolean
   return expression.slice(1)[isLogic ? 'every' : 'some']((part) => isNullWith(part, columns));
 }
 
+/** Whether an expression cannot be false while a column is null. */
+export function passesWithout(expression: Expression, column: Column): boolean {
+  const [operator, ...parts] = Array.isArray(expression) ? expression : [];
+  if (operator !== 'and' && operator !== 'or') return isNullWith(expression, [column]);
+  return parts[operator === 'or' ? 'some' : 'every']((part) => passesWithout(part, column));
+}
+
 /** `a IS NULL OR a > 0` fails just where `a > 0` does. */
 function withoutNeedlessNullTests(parts: readonly Condition[]): Condition[] {
   return parts.filter((part) => {

@@ -3,7 +3,8 @@ import { prepare } from '../../../valibot/evaluate.ts';
 import { rule } from '../../../valibot/rule.ts';
 import type { Column } from '../database/columns.ts';
 import type { Action } from '../database/library.ts';
-import { nullAwareReads } from './clauses.ts';
+import { waitingRules } from '../waiting-rules.ts';
+import { nullAwareReads, passesWithout } from './clauses.ts';
 import { columnsIn, expressionOf } from './conditions.ts';
 import type { Default } from './defaults.ts';
 import { type Expression, mapReads, type Read, readsOf } from './expressions.ts';
@@ -57,7 +58,7 @@ export function updateRule(
 ): Action {
   const expression = expressionOf(condition);
   const awaited = nullAwareReads(expression).map(({ column }) => column);
-  return ruleOf(
+  const action = ruleOf(
     onlyIf(
       given('and', awaited),
       mapReads(expression, ({ column }) => field(column)),
@@ -65,6 +66,10 @@ export function updateRule(
     message,
     subject,
   );
+  const isAwaited = (column: Column): boolean =>
+    awaited.includes(column) || passesWithout(expression, column);
+  if (columnsIn(condition).every(isAwaited)) waitingRules.add(action);
+  return action;
 }
 
 /** A default as an expression, if a rule can hold it. */

@@ -15,6 +15,7 @@ import {
   recipeFor,
 } from './partial-schemas.ts';
 import { mayHaveOwnTypes } from './row-types.ts';
+import { printReusedRules } from './update-rules.ts';
 
 /** What printing a table's schema needs of the module that it stands in. */
 export interface Surroundings {
@@ -78,7 +79,8 @@ export function printTableSchema(
   const { pipe } = base?.schema ?? {};
   const steps = '.pipe[0]'.repeat(!pipe ? 0 : carrier.target.typescript ? pipeDepthOf(pipe) : 1);
   const start = base && recipe && printRecipe(recipe, scope.value(base.name, false) + steps);
-  const code = run.printer.expression(unit, scope, start);
+  const rules = base && printReusedRules(run, unit, base, scope, carrier.target.typescript);
+  const code = run.printer.expression(unit, scope, start, rules);
   const table = recipe && !unit.schema.pipe ? undefined : tableType(run, owner, carrier);
   if (!table) return code;
   const helper = owner.exported.derivation?.suffix === 'Select' ? 'selectedFrom' : 'writtenTo';
