@@ -188,23 +188,16 @@ test('init runs no source and overwrites nothing, and what it writes works', asy
   expect(project.read('belikto.config.ts')).toBe('mine');
 });
 
-test.each([
-  [
-    '^0.45.0',
-    'pnpm install\n  pnpm add -D belikto\n  pnpm add valibot\n  pnpm add -D drizzle-valibot\n\n',
-  ],
-  ['1.0.0-rc.4', 'pnpm install\n  pnpm add -D belikto\n  pnpm add valibot\n\n'],
-])(
-  "with drizzle-orm %s, init names what is missing in the project's words",
-  async (version, commands) => {
-    const { root } = createFolder({
-      'package.json': { dependencies: { 'drizzle-orm': version } },
-      'pnpm-lock.yaml': '',
-      'schema.ts': table('a'),
-    });
-    expect((await runHere(root, ['init'])).stderr).toContain(commands);
-  },
-);
+test("init names what is missing in the project's words, and no adapter", async () => {
+  const { root } = createFolder({
+    'package.json': { dependencies: { 'drizzle-orm': '^0.45.0' } },
+    'pnpm-lock.yaml': '',
+    'schema.ts': table('a'),
+  });
+  expect((await runHere(root, ['init'])).stderr).toContain(
+    'pnpm install\n  pnpm add -D belikto\n  pnpm add valibot\n\n',
+  );
+});
 
 test.each([
   [Buffer.from('// café', 'latin1'), 'this is not UTF-8 text'],

@@ -1,6 +1,5 @@
 import { dirname, join } from 'node:path';
 import { parse } from 'jsonc-parser';
-import { missingAdapter } from '../../generator/drizzle/adapter.ts';
 import { Resolver } from '../../generator/load/resolve.ts';
 import { packageManagerOf, packageRootOf } from '../../generator/package-manager.ts';
 import { ancestors, isInside, relativePath } from '../../generator/paths.ts';
@@ -22,26 +21,21 @@ export function installCommands(jobs: readonly PlannedJob[], root: string): stri
   for (const { kind, files, outDir } of jobs) {
     need('valibot', outDir, manager.add);
     const [table] = kind === 'tables' ? files : [];
-    if (!table) continue;
-    need('drizzle-orm', dirname(table), manager.add);
-    const adapter = missingAdapter(resolver, table);
-    const willBeBuiltIn = isListed('drizzle-orm', dirname(table), root, /[\^~]?(1\.|beta|rc)/);
-    if (adapter && (resolver.resolve('drizzle-orm', table) || !willBeBuiltIn))
-      need(adapter, dirname(table), manager.addDev);
+    // The database's rules, which init chooses, do without drizzle's adapter.
+    if (table) need('drizzle-orm', dirname(table), manager.add);
   }
   return [...commands].sort(
     (a, b) => Number(b === manager.install) - Number(a === manager.install),
   );
 }
 
-/** Whether a package.json asks for a package, in a version that starts like `version`. */
-function isListed(name: string, from: string, root: string, version = /(?:)/): boolean {
+/** Whether a package.json asks for a package. */
+function isListed(name: string, from: string, root: string): boolean {
   const top = packageRootOf(root) ?? root;
   return ancestors(from)
     .filter((folder) => isInside(top, folder))
     .some((folder) => {
       const manifest = parse(textOf(join(folder, 'package.json')) ?? '');
-      const range = { ...manifest?.dependencies, ...manifest?.devDependencies }[name];
-      return typeof range === 'string' && range.search(version) === 0;
+      return name in { ...manifest?.dependencies, ...manifest?.devDependencies };
     });
 }

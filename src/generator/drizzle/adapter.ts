@@ -82,12 +82,6 @@ function findAdapter(resolver: Resolver, places: readonly string[]) {
   return { file, version, isBeta, wanted: isBeta ? BETA_ADAPTER : 'drizzle-valibot' };
 }
 
-/** The adapter that has to be installed for the tables in a file, if any. */
-export function missingAdapter(resolver: Resolver, table: string): string | undefined {
-  const { file, wanted } = findAdapter(resolver, [table]);
-  return file ? undefined : wanted;
-}
-
 /** Makes schemas of drizzle's objects with the adapter that the project has installed. */
 export class Adapters {
   readonly #adapters = new Map<string, Namespace>();
