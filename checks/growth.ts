@@ -56,17 +56,19 @@ const functions = {
 /** The least CPU time of a few runs in milliseconds, and the megabytes that the result holds. */
 function measure(task, runs) {
   const times = [];
+  // Every result stays alive to the end, as one that is freed during a run would be subtracted from it.
+  const kept = [];
   let megabytes = 0;
   for (let run = 0; run < runs; run++) {
     collectGarbage();
     const [start, { heapUsed }] = [process.cpuUsage(), process.memoryUsage()];
-    const kept = [task()];
+    kept.push(task());
     const { user, system } = process.cpuUsage(start);
     times.push((user + system) / 1000);
     collectGarbage();
     megabytes = Math.max(0, process.memoryUsage().heapUsed - heapUsed) / 1e6;
-    kept.pop();
   }
+  kept.length = 0;
   return { time: Math.min(...times), megabytes };
 }
 
