@@ -134,6 +134,14 @@ describe('a document of an older format', () => {
     expect(error.code).toBe('unsupported_format');
   });
 
+  test('opens with a default for each of very many entries', () => {
+    const keys = Array.from({ length: 8000 }, (_, index) => `k${index}`);
+    const each = (value) => Object.fromEntries(keys.map((key) => [key, value]));
+    const wrapped = schema('object', { entries: each(schema('date')) });
+    const document = ast(schema('optional', { wrapped, default: each(new Date(5).toJSON()) }));
+    expect(v.parse(toValibot(document), undefined).k7999).toEqual(new Date(5));
+  });
+
   test('is checked like any other', () => {
     const damaged = [
       format1({ ...string, pattern: '(' }),

@@ -15,16 +15,19 @@ export function alternatives(node: LooseNode): LooseNode[] {
   return inner.flatMap(alternatives).concat(takesNull ? { type: 'null' } : []);
 }
 
-/** The schemas that the given ones have for an item, or for the value of a key. */
-export function schemasAt(targets: readonly LooseNode[], key: Step): LooseNode[] {
-  return targets.flatMap(({ type, entries, items, item, value, rest }) => {
-    if (OPAQUE.includes(type)) return { type };
-    if (type === 'record') return value as LooseNode;
-    const declared =
-      (items as LooseNode[] | undefined)?.[key as number] ??
-      (entries as LooseNode[] | undefined)?.find((entry) => entry.key === key)?.schema;
-    return (declared ?? item ?? rest ?? []) as LooseNode | [];
-  });
+/** Finds the schemas that the given ones have for an item, or for the value of a key. */
+export function memberSchemas(targets: readonly LooseNode[]): (key: Step) => LooseNode[] {
+  const byKey = targets.map(
+    ({ entries = [] }) => new Map((entries as LooseNode[]).map(({ key, schema }) => [key, schema])),
+  );
+  return (key) =>
+    targets.flatMap(({ type, items, item, value, rest }, index) => {
+      if (OPAQUE.includes(type)) return { type };
+      if (type === 'record') return value as LooseNode;
+      const declared =
+        (items as LooseNode[] | undefined)?.[key as number] ?? byKey[index]?.get(key);
+      return (declared ?? item ?? rest ?? []) as LooseNode | [];
+    });
 }
 
 function takesAsItIs(json: unknown, { type, literal, options, entries }: LooseNode): boolean {

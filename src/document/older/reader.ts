@@ -1,9 +1,9 @@
 import type { Field } from '../../types/fields.ts';
 import type { LooseNode } from '../../types/nodes.ts';
 import { type Signature, signatureFor, signatures } from '../../types/signatures.ts';
-import { Checker, isRecord, type Step, type Unchecked } from '../checker.ts';
+import { Checker, type Step, type Unchecked } from '../checker.ts';
 import { encodeNumber, encodeText } from '../values.ts';
-import { alternatives, changedFrom, schemasAt } from './expected.ts';
+import { alternatives, changedFrom, memberSchemas } from './expected.ts';
 
 /**
  * What the readers of older formats share. They only rearrange: the result is then checked like
@@ -84,16 +84,18 @@ export abstract class OlderReader extends Checker {
     if (type) this.lost(owner, step, `JSON could not hold this ${type}`);
     if (typeof old === 'string') return encodeText(old);
     if (typeof old === 'number') return encodeNumber(old);
-    const breadth = targets.reduce((sum, { entries }) => sum + ((entries as [])?.length ?? 1), 0);
-    const member = (key: Step): unknown => {
-      // Looking for a key's schemas is work too, which a huge default could multiply.
-      this.count(owner, 0, breadth);
-      return this.value(old as object, key, depth + 1, schemasAt(targets, key));
-    };
-    if (Array.isArray(old)) return old.map((_, index) => member(index));
-    if (!isRecord(old)) return old;
-    if ({}.toString.call(old) !== '[object Object]') this.unknown(owner, step);
+    if (typeof old !== 'object' || !old) return old;
     const keys = Object.keys(old);
+    // Each target is indexed once and asked for every key, which a huge default could multiply.
+    const entryCount = targets.reduce(
+      (sum, { entries }) => sum + ((entries as [])?.length ?? 0),
+      0,
+    );
+    this.count(owner, 0, entryCount + targets.length * keys.length);
+    const schemasAt = memberSchemas(targets);
+    const member = (key: Step): unknown => this.value(old, key, depth + 1, schemasAt(key));
+    if (Array.isArray(old)) return old.map((_, index) => member(index));
+    if ({}.toString.call(old) !== '[object Object]') this.unknown(owner, step);
     // The writers tag only bigints, so any other `__type` is the user's own key.
     if (old.__type === 'bigint' && typeof old.value === 'string' && keys.length === 2) {
       return { tagged: 'bigint', value: old.value };

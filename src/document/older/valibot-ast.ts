@@ -6,7 +6,7 @@ import { dataAfter, type PipeData } from '../check-data.ts';
 import type { Unchecked } from '../checker.ts';
 import type { DocumentParts } from '../envelope.ts';
 import { encodeText } from '../values.ts';
-import { alternatives, schemasAt } from './expected.ts';
+import { alternatives, memberSchemas } from './expected.ts';
 import { OlderReader } from './reader.ts';
 
 const ANNOTATIONS = ['title', 'description', 'examples', 'metadata'];
@@ -145,7 +145,12 @@ export class ValibotAstReader extends OlderReader {
     const pipe = items.map((_, index) => {
       const item = this.node(items, index, depth, data.gives);
       if (item.requirement === null) {
-        this.value(items[index] as object, 'requirement', depth, schemasAt(alternatives(node), 0));
+        this.value(
+          items[index] as object,
+          'requirement',
+          depth,
+          memberSchemas(alternatives(node))(0),
+        );
       }
       data = dataAfter(data, item, signatureFor(item));
       return item;
