@@ -107,10 +107,8 @@ export class Encoder implements FieldEncoder {
   }
 
   notData(value: unknown, what: string): string {
-    // A factory's arguments stand in no builder's call.
     const { holder } = this;
-    const inFactory = !holder || this.path.includes('arguments');
-    const user = inFactory ? "the factory's call" : `${builderName(holder.kind, holder.async)}()`;
+    const user = holder ? `${builderName(holder.kind, holder.async)}()` : "the factory's call";
     return this.#keys.value(value, what, user, this.path, holder?.args);
   }
 
@@ -187,6 +185,8 @@ export class Encoder implements FieldEncoder {
       return { as: 'key', reason: 'it is in the dictionary' };
     }
     const calls = factoryCallsIn(item);
+    // A factory's arguments stand in no builder's call.
+    if (calls.length) this.holder = undefined;
     const use = calls.length ? encodeFactoryCall(item, this) : undefined;
     if (use) return { as: 'factory', use };
     const known = calls.length ? this.#knownWith(item) : this.#known;

@@ -130,6 +130,18 @@ describe('a document that calls a factory', () => {
   });
 });
 
+test("a missing entry is blamed on a factory only in a factory's arguments", () => {
+  const field = v.object({ arguments: v.custom(() => true) });
+  expect(refusal(() => store(field)).message).toContain('custom() holds a function');
+  const passing = defineFactory(v.tuple([v.function()]), (test) => v.check(test));
+  const schema = v.pipe(
+    v.string('Text'),
+    passing(() => true),
+  );
+  const error = refusal(() => fromValibot(schema, { dictionary: { passing } }));
+  expect(error.message).toContain("arguments[0]: the factory's call holds a function");
+});
+
 test('a factory refuses wrong arguments in code too, and shows their schema', () => {
   expect(refusal(() => longerThan(-1))).toMatchObject({
     code: 'invalid_argument',
