@@ -56,13 +56,13 @@ export function applyEntry(
   resolve: Resolve,
   document: object,
 ): unknown {
+  if (!use.arguments && !isFactory(entry)) return entry;
   const name = describe(use.key);
   const refuse = (code: ErrorCode, reason: string, below?: Path): never => {
     throw errorAt(document, use, code, reason, below);
   };
   if (isFactory(entry))
     return entry[LOAD_CALL](name, decodeValue(use.arguments as [], resolve), refuse);
-  if (!use.arguments) return entry;
   const fault = 'is given arguments, but is no factory. Make it with defineFactory()';
   return refuse('wrong_dictionary_entry', `the dictionary entry ${name} ${fault}.`);
 }

@@ -41,11 +41,11 @@ function mistakeIn(input: unknown): string | undefined {
     return `a node or a JSON Schema. Write a node as ${envelope},"node":…}, and read a JSON Schema with fromJsonSchema`;
   }
   if (input.openapi || input.swagger) return 'an OpenAPI description. Read it with fromOpenApi';
-  const isJsonSchema = /^(\$\w+|type|properties|items|enum|(all|any|one)Of)$/;
-  if (Object.keys(input).some((key) => isJsonSchema.test(key)) && !looksLikeDocument(input)) {
-    return 'a JSON Schema. Read it with fromJsonSchema';
-  }
-  return looksLikeDocument(input) ? undefined : `another object. ${make}`;
+  if (looksLikeDocument(input)) return undefined;
+  const keyword = /^(\$\w+|type|properties|items|enum|(all|any|one)Of)$/;
+  return Object.keys(input).some((key) => keyword.test(key))
+    ? 'a JSON Schema. Read it with fromJsonSchema'
+    : `another object. ${make}`;
 }
 
 /** Refuses what is not meant as a document, or is of a later format. */
